@@ -15,19 +15,19 @@ panels := $(panel_files:panels/%.dtsi=%)
 pi_sources := $(wildcard raspberrypi/*-overlay.dts)
 pi_overlays := $(pi_sources:%-overlay.dts=$(O)/%.dtbo)
 
-# $(call compile,CPP OPTIONS). The source goes through a file, since a pipe
-# would hide an error from the preprocessor.
+# $(call compile,CPP OPTIONS,DTC OPTIONS). The source goes through a file, since
+# a pipe would hide an error from the preprocessor.
 define compile
 	@mkdir -p $(@D)
 	@$(CPP) -nostdinc -undef -x assembler-with-cpp -I. $1 -o $@.tmp $<
-	@$(DTC) -I dts -O dtb -o $@ $@.tmp
+	@$(DTC) $2 -I dts -O dtb -o $@ $@.tmp
 	@rm $@.tmp
 endef
 
 # $(call bone_overlay,NAME,BUS,CHIP OR PANEL,ADDRESS)
 define bone_overlay
 bone_overlays += $(O)/beaglebone/$1.dtbo
-$(O)/beaglebone/$1.dtbo: options := -DNAME=$1 -DBUS=$2 -DADDRESS=$4 \
+$(O)/beaglebone/$1.dtbo: options := -DNAME=$1.kernel -DBUS=$2 -DADDRESS=$4 \
 	$(if $(filter $3,$(panels)),-DPANEL='"panels/$3.dtsi"',-DCHIP='"nxp,$3"')
 endef
 
@@ -44,8 +44,9 @@ $(foreach bus,1 2,$(foreach display,$(chips) $(panels), \
 
 all: $(pi_overlays) $(bone_overlays)
 
+# dtc takes __dormant__ and __overrides__ for ordinary nodes, and warns.
 $(O)/raspberrypi/%.dtbo: raspberrypi/%-overlay.dts $(panel_files) Makefile
-	$(call compile)
+	$(call compile,,-Wno-unit_address_vs_reg -Wno-label_is_string)
 
 $(O)/beaglebone/%.dtbo: beaglebone/seglcd.dtso $(panel_files) Makefile
 	$(call compile,$(options))
