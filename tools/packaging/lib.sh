@@ -1,0 +1,28 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034,SC2154
+# What the packaging scripts share. The caller sets $top to the checkout.
+
+# shellcheck source=tools/lib/host.sh
+. "$top/tools/lib/host.sh"
+
+version=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$top/debian/changelog")
+
+# Each path that "make install" created, children before their parents
+manifest=/var/lib/pcf853x-installed-files
+
+# The packages named in Build-Depends, without debhelper's
+build_packages=$(sed -n '/^Build-Depends:/,/^[A-Z]/s/^ \([^ ,]*\).*/\1/p' "$top/debian/control" |
+	grep -v '^debhelper\|^dh-')
+
+need_root()
+{
+	[ "$(id -u)" = 0 ] || die "this needs root: run \"sudo make ${0##*/}\""
+}
+
+# make_scratch: $scratch is a new directory, which goes when the script ends.
+make_scratch()
+{
+	scratch=$(mktemp -d)
+	trap 'rm -rf "$scratch"' EXIT
+	trap 'exit 1' HUP INT TERM
+}
