@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0
+# The project's commands. What the kernel builds is in Kbuild; products go in build/.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+.PHONY: modules overlays seglcd install uninstall deb demo demo-colour test bench clean help
+
+modules:
+	@tools/lib/check-headers '$(KDIR)'
+	+@tools/lib/kbuild drivers '$(KDIR)' build/modules
+	@echo 'The modules are in build/modules/drivers/'
+
+overlays:
+	$(MAKE) -C dts O='$(CURDIR)/build/dts'
+
+seglcd:
+	$(MAKE) -C tools/seglcd O='$(CURDIR)/build/seglcd'
+
+install uninstall:
+	@tools/packaging/$@
+
+deb:
+	@tools/packaging/build-deb
+
+demo-colour:
+	@tools/demo/colour
+
+test:
+	@tools/vm/test-stock
+
+bench:
+	@tools/bench/run
+
+clean:
+	rm -rf build
+
+define help
+On a board:
+  make modules [KDIR=DIR]  build the drivers, by default for the running kernel
+  make overlays            build the devicetree overlays
+  make seglcd              build the seglcd command
+  sudo make install        install all three, the drivers through DKMS
+  sudo make uninstall      remove them again
+  make deb                 build Debian packages of the same
+
+In QEMU, with simulated chips:
+  make demo                draw a panel with a temperature, a clock and a battery
+  make demo TEXT=1234      draw this text
+  make demo SVG=FILE       also save the picture
+  make demo-shell          stay in the guest's shell and watch the glass follow
+  make demo-colour         save a picture of the colour panel
+  make test                run the selftests on Debian's arm64 and armhf kernels
+  make bench               measure what an update costs
+
+  make clean               remove build/, but not the downloads in ~/.cache/pcf853x
+endef
+
+help:
+	@:$(info $(help))
