@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef SEGLCD_CHIP_H
+#define SEGLCD_CHIP_H
+
+#define MAX_CHIPS	8
+#define MAX_COLUMNS	640
+#define MAX_BACKPLANES	4
+
+struct chip {
+	const char *name;
+	int columns;
+	int subaddresses;
+	int address;		/* with SA0 low */
+};
+
+/* Ended by an entry with no name. */
+extern const struct chip chips[];
+
+/* Takes "pcf8533" or "nxp,pcf8533" in any case. Returns NULL for other chips. */
+const struct chip *chip_find(const char *name);
+
+#endif
