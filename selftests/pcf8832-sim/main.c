@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A simulated PCF8832 for each "pcf8832-simulator" node of the devicetree. */
+
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+static struct dentry *debugfs_root;
+
+static void put_node(void *node)
+{
+	fwnode_handle_put(node);
+}
+
+static int register_bus(struct sim *sim)
+{
+	const char *name = sim->interface == IF_I2C ? "i2c-bus" : "spi";
+	struct fwnode_handle *node = device_get_named_child_node(sim->dev, name);
+	int ret;
+
+	ret = devm_add_action_or_reset(sim->dev, put_node, node);
+	if (ret)
+		return ret;
+
+	return sim->interface == IF_I2C ? sim_i2c_register(sim, node) : sim_spi_register(sim, node);
+}
+
+static void remove_bus(struct sim *sim)
+{
+	devres_release_group(sim->dev, &sim->bus_number);
+	WRITE_ONCE(sim->bus_number, -1);
+}
+
+static int add_bus(struct sim *sim)
+{
+	int number;
+
+	if (!devres_open_group(sim->dev, &sim->bus_number, GFP_KERNEL))
+		return -ENOMEM;
+
+	number = register_bus(sim);
+	devres_close_group(sim->dev, &sim->bus_number);
+	if (number < 0) {
+		remove_bus(sim);
+		return number;
+	}
+
+	WRITE_ONCE(sim->bus_number, number);
+	return 0;
+}
+
+int sim_set_live(struct sim *sim, bool live)
+{
+	int ret = 0;
+
+	mutex_lock(&sim->live_lock);
+	if (live && sim->bus_number < 0)
+		ret = add_bus(sim);
+	else if (!live && sim->bus_number >= 0)
+		remove_bus(sim);
+	mutex_unlock(&sim->live_lock);
+
+	return ret;
+}
+
+static int read_interface(struct sim *sim)
+{
+	static const char * const names[] = {
+		[IF_SPI_3_LINE] = "spi-3-line",
+		[IF_SPI_4_LINE] = "spi-4-line",
+		[IF_I2C] = "i2c",
+		[IF_SERIAL] = "serial",
+	};
+	const char *name = "";
+	int index;
+
+	device_property_read_string(sim->dev, "interface", &name);
+	index = match_string(names, ARRAY_SIZE(names), name);
+	if (index < 0)
+		return dev_err_probe(sim->dev, index, "unknown interface \"%s\"\n", name);
+
+	sim->interface = index;
+	return 0;
+}
+
+static int read_number(struct sim *sim, const char *name, u32 *value, u32 fallback, u32 min,
+		       u32 max)
+{
+	*value = fallback;
+	device_property_read_u32(sim->dev, name, value);
+	if (*value < min || *value > max)
+		return dev_err_probe(sim->dev, -EINVAL, "%s is %u, not %u to %u\n", name, *value,
+				     min, max);
+
+	return 0;
+}
+
+static int read_description(struct sim *sim)
+{
+	struct panel *panel = &sim->panel;
+
+	sim->nine_bit_words = device_property_read_bool(sim->dev, "nine-bit-words");
+	panel->bgr = device_property_read_bool(sim->dev, "bgr");
+
+	return read_interface(sim) ?:
+	       read_number(sim, "address", &sim->address, 0x3c, 0x3c, 0x3f) ?:
+	       read_number(sim, "max-transfer-size", &sim->max_transfer_size, 0, 0, U16_MAX) ?:
+	       read_number(sim, "columns", &panel->columns, RAM_COLUMNS, 1, RAM_COLUMNS) ?:
+	       read_number(sim, "rows", &panel->rows, DISPLAY_ROWS, 1, DISPLAY_ROWS) ?:
+	       read_number(sim, "row-order", &panel->row_order,
+			   register_defaults[REG_ROW_DRIVER], 0, 7);
+}
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct sim *sim;
+
+	sim = devm_kzalloc(&pdev->dev, sizeof(*sim), GFP_KERNEL);
+	if (!sim)
+		return -ENOMEM;
+
+	sim->dev = &pdev->dev;
+	sim->bus_number = -1;
+	mutex_init(&sim->live_lock);
+	mutex_init(&sim->lock);
+	chip_init(sim);
+
+	return read_description(sim) ?: monitor_init(sim) ?: board_register(sim) ?:
+	       sim_debugfs_register(sim, debugfs_root);
+}
+
+static const struct of_device_id sim_of_match[] = {
+	{ .compatible = "pcf8832-simulator" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_of_match);
+
+static struct platform_driver sim_driver = {
+	.driver = {
+		.name = "pcf8832-sim",
+		.of_match_table = sim_of_match,
+		/* Unbinding would race with a write to "live"; unloading cannot. */
+		.suppress_bind_attrs = true,
+	},
+	.probe = sim_probe,
+};
+
+static int __init sim_init(void)
+{
+	int ret;
+
+	debugfs_root = debugfs_create_dir("pcf8832-sim", NULL);
+	ret = platform_driver_register(&sim_driver);
+	if (ret)
+		debugfs_remove(debugfs_root);
+
+	return ret;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	platform_driver_unregister(&sim_driver);
+	debugfs_remove(debugfs_root);
+}
+module_exit(sim_exit);
+
+MODULE_AUTHOR("The pcf853x project");
+MODULE_DESCRIPTION("Simulated PCF8832 colour LCD controller");
+MODULE_LICENSE("GPL");
