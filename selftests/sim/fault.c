@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Decides which byte on the wire fails, and how. */
+
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+/* "off", or "KIND N [hold] [reset]" */
+int sim_fault_arm(struct sim_fault *fault, char *text)
+{
+	static const char *const kinds[] = {
+		[SIM_FAULT_NONE] = "off",
+		[SIM_FAULT_NACK] = "nack",
+		[SIM_FAULT_TIMEOUT] = "timeout",
+		[SIM_FAULT_ARBITRATION] = "arbitration",
+	};
+	struct sim_fault armed = { };
+	int kind;
+
+	kind = match_string(kinds, ARRAY_SIZE(kinds), sim_next_word(&text));
+	if (kind < 0)
+		return kind;
+
+	if (kind == SIM_FAULT_NONE) {
+		fault->kind = SIM_FAULT_NONE;
+		return 0;
+	}
+
+	armed.kind = kind;
+	if (kstrtouint(sim_next_word(&text), 10, &armed.countdown) || !armed.countdown)
+		return -EINVAL;
+
+	while (*text) {
+		const char *option = sim_next_word(&text);
+
+		if (!strcmp(option, "hold"))
+			armed.hold = true;
+		else if (!strcmp(option, "reset"))
+			armed.reset = true;
+		else
+			return -EINVAL;
+	}
+
+	*fault = armed;
+	return 0;
+}
+
+enum sim_fault_kind sim_fault_next_byte(struct sim_fault *fault)
+{
+	enum sim_fault_kind kind = fault->kind;
+
+	if (kind == SIM_FAULT_NONE)
+		return kind;
+
+	if (fault->countdown > 1) {
+		fault->countdown--;
+		return SIM_FAULT_NONE;
+	}
+
+	fault->fired++;
+	if (!fault->hold)
+		fault->kind = SIM_FAULT_NONE;
+
+	return kind;
+}

@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The chips that can be simulated. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "chip.h"
+
+static const struct sim_model sim_models[] = {
+	{ "pcf8532",      SIM_COMMANDS_8532, 0x38, 160, 4 },
+	{ "pca85132",     SIM_COMMANDS_8532, 0x38, 160, 4 },
+	{ "pcf85132",     SIM_COMMANDS_8532, 0x38, 160, 4 },
+	{ "pcf8533",      SIM_COMMANDS_8533, 0x38,  80, 8 },
+	/* Revision 4 of the data sheet has each chip of a cascade addressed separately. */
+	{ "pcf8533-rev4", SIM_COMMANDS_8533, 0x38,  80, 8, .no_run_on = true },
+	{ "pcf85133",     SIM_COMMANDS_8533, 0x38,  80, 8 },
+	{ "pca85133",     SIM_COMMANDS_8533, 0x38,  80, 8 },
+	{ "pcf85134",     SIM_COMMANDS_8533, 0x38,  60, 8 },
+	{ "pcf8534a",     SIM_COMMANDS_8533, 0x38,  60, 8 },
+	{ "pcf8576",      SIM_COMMANDS_8576, 0x38,  40, 8 },
+	{ "pcf85176",     SIM_COMMANDS_8576, 0x38,  40, 8 },
+	{ "pcf8562",      SIM_COMMANDS_8576, 0x38,  32, 8 },
+	{ "pcf8566",      SIM_COMMANDS_8576, 0x3e,  24, 8 },
+};
+
+const struct sim_model *sim_model_find(const char *name)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(sim_models); i++)
+		if (!strcmp(sim_models[i].name, name))
+			return &sim_models[i];
+
+	return NULL;
+}
