@@ -137,15 +137,13 @@ static int register_backlight(struct sim *sim)
 		.type = BACKLIGHT_RAW,
 		.brightness = 255,
 		.max_brightness = 255,
+		.power = BACKLIGHT_POWER_OFF,
 	};
 	struct backlight_device *backlight;
 
 	backlight = devm_backlight_device_register(sim->dev, dev_name(sim->dev), sim->dev, sim,
 						   &backlight_ops, &properties);
-	if (IS_ERR(backlight))
-		return PTR_ERR(backlight);
-
-	return backlight_disable(backlight);
+	return PTR_ERR_OR_ZERO(backlight);
 }
 
 int board_register(struct sim *sim)

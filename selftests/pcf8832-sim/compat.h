@@ -3,8 +3,13 @@
 #ifndef PCF8832_SIM_COMPAT_H
 #define PCF8832_SIM_COMPAT_H
 
+#include <linux/backlight.h>
 #include <linux/compiler.h>
 #include <linux/gpio/driver.h>
+
+#ifndef BACKLIGHT_POWER_OFF
+#define BACKLIGHT_POWER_OFF	FB_BLANK_POWERDOWN
+#endif
 
 /* gpio_chip.set() came to return an error code. Defines @name in both forms. */
 #define DEFINE_GPIO_SETTER(name, set)						\

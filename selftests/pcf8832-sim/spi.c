@@ -106,11 +106,10 @@ static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_de
 				struct spi_transfer *transfer)
 {
 	struct sim *sim = spi_controller_get_devdata(controller);
-	int ret = -EMSGSIZE;
+	int ret;
 
 	mutex_lock(&sim->lock);
-	if (transfer->len <= spi_max_transfer_size(spi))
-		ret = run_transfer(sim, spi, transfer);
+	ret = run_transfer(sim, spi, transfer);
 	mutex_unlock(&sim->lock);
 
 	return ret;
