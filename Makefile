@@ -2,11 +2,12 @@
 # The project's commands. What the kernel builds is in Kbuild; products go in build/.
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
+kdir_release = $(patsubst /lib/modules/%/build,%,$(filter /lib/modules/%/build,$(KDIR)))
 
 .PHONY: modules overlays seglcd install uninstall deb demo demo-colour test bench clean help
 
 modules:
-	@tools/lib/check-headers '$(KDIR)'
+	@test -z '$(kdir_release)' || tools/packaging/check-headers '$(kdir_release)'
 	+@tools/lib/kbuild drivers '$(KDIR)' build/modules
 	@echo 'The modules are in build/modules/drivers/'
 

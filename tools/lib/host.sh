@@ -20,18 +20,24 @@ die()
 	exit 1
 }
 
-# usage [STATUS]: print the calling script's leading comment and exit.
+# The calling script's leading comment is its help.
+show_help()
+{
+	sed -n '3,/^[^#]/s/^# \{0,1\}//p' "$0"
+	exit 0
+}
+
 usage()
 {
-	sed -n '3,/^[^#]/s/^# \{0,1\}//p' "$0" >&$((${1:-2} ? 2 : 1))
-	exit "${1:-2}"
+	(show_help) >&2
+	exit 2
 }
 
 # quietly COMMAND...: show the command's output only if it fails.
 quietly()
 (
-	output=$("$@" 2>&1) && exit
-	say "$output"
+	quiet_output=$("$@" 2>&1) && exit
+	say "$quiet_output"
 	exit 1
 )
 
@@ -49,15 +55,15 @@ lock()
 # directory, which then becomes ENTRY in one step. Needs "set -e" to be in force.
 cached()
 (
-	entry=$cache/$1
-	[ ! -e "$entry" ] || exit 0
+	cache_entry=$cache/$1
+	[ ! -e "$cache_entry" ] || exit 0
 	lock "$1"
-	[ ! -e "$entry" ] || exit 0
+	[ ! -e "$cache_entry" ] || exit 0
 	shift
-	rm -rf "$entry.partial"
-	mkdir -p "$entry.partial"
-	"$@" "$entry.partial" >&2
-	mv "$entry.partial" "$entry"
+	rm -rf "$cache_entry.partial"
+	mkdir -p "$cache_entry.partial"
+	"$@" "$cache_entry.partial" >&2
+	mv "$cache_entry.partial" "$cache_entry"
 )
 
 missing_packages()
@@ -88,9 +94,9 @@ need_packages()
 	fi
 	say "Installing $missing"
 	# One unreachable source need not stop us: the next step names what is missing.
-	quietly $sudo apt-get update || :
+	quietly ${sudo:+"$sudo"} apt-get update || :
 	# shellcheck disable=SC2086 # a list of names
-	quietly $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y \
+	quietly ${sudo:+"$sudo"} env DEBIAN_FRONTEND=noninteractive apt-get install -y \
 		--no-install-recommends -o DPkg::Lock::Timeout=600 $missing ||
 		die "could not install $missing"
 )
@@ -106,17 +112,18 @@ debian_sources()
 )
 
 # foreign_apt ARCH PROGRAM ARGUMENT...: run apt-get or apt-cache with package lists of
-# our own, so that the host's state is left alone. $suites, if set, names other suites
+# our own, so that the host's state is left alone. $apt_suite, if set, names another suite
 # to use from the host's mirror.
 foreign_apt()
 (
-	state=$cache/apt/$1${suites:+-${suites%% *}}
-	arch=$1 program=$2
+	apt_state=$cache/apt/$1${apt_suite:+-$apt_suite}
+	apt_arch=$1 apt_program=$2
 	shift 2
-	"$program" -o Dir::State::lists="$state/lists" -o Dir::State::status=/dev/null \
-		-o Dir::Cache="$state" -o Dir::Cache::pkgcache=pkgcache.bin \
-		-o Dir::Etc::sourcelist="$state/sources.list" -o Dir::Etc::sourceparts=/dev/null \
-		-o APT::Architecture="$arch" -o APT::Architectures="$arch" \
+	"$apt_program" -o Dir::State::lists="$apt_state/lists" -o Dir::State::status=/dev/null \
+		-o Dir::Cache="$apt_state" -o Dir::Cache::pkgcache=pkgcache.bin \
+		-o Dir::Etc::sourcelist="$apt_state/sources.list" \
+		-o Dir::Etc::sourceparts=/dev/null \
+		-o APT::Architecture="$apt_arch" -o APT::Architectures="$apt_arch" \
 		-o Acquire::Languages=none -o Acquire::Retries=3 \
 		-o APT::Sandbox::User="$(id -un)" "$@"
 )
@@ -124,22 +131,20 @@ foreign_apt()
 # update_lists ARCH: fetch the lists for foreign_apt, unless they are hours old at most.
 update_lists()
 (
-	name=apt/$1${suites:+-${suites%% *}}
-	state=$cache/$name
-	lock "$name"
-	[ -z "$(find "$state/updated" -mmin -360 2>/dev/null)" ] || exit 0
+	apt_state=$cache/apt/$1${apt_suite:+-$apt_suite}
+	lock "${apt_state#"$cache"/}"
+	[ -z "$(find "$apt_state/updated" -mmin -360 2>/dev/null)" ] || exit 0
 
-	sources=$(debian_sources)
-	[ -n "$sources" ] || die "found no Debian mirror in this machine's apt sources"
-	if [ -n "${suites:-}" ]; then
-		mirror=$(say "$sources" 2>&1 | sed -n '/-updates$/ { s/ .*//p; q; }')
-		sources=$(for suite in $suites; do echo "${mirror:-${sources%% *}} $suite"; done)
+	apt_sources=$(debian_sources)
+	[ -n "$apt_sources" ] || die "found no Debian mirror in this machine's apt sources"
+	if [ -n "${apt_suite:-}" ]; then
+		apt_sources="$(echo "$apt_sources" | sed '/-security$/d; s/ .*//; q') $apt_suite"
 	fi
-	mkdir -p "$state/lists/partial"
-	say "$sources" 2>&1 | sed 's/.*/deb & main/' >"$state/sources.list"
-	say "Downloading Debian's package lists for $1${suites:+ ($suites)}"
+	mkdir -p "$apt_state/lists/partial"
+	echo "$apt_sources" | sed 's/.*/deb & main/' >"$apt_state/sources.list"
+	say "Downloading Debian's package lists for $1${apt_suite:+ ($apt_suite)}"
 	quietly foreign_apt "$1" apt-get update || die "could not download the package lists"
-	touch "$state/updated"
+	touch "$apt_state/updated"
 )
 
 # package_field ARCH PACKAGE FIELD: one field of the version that apt would choose.
@@ -153,9 +158,9 @@ package_field()
 download_package()
 (
 	update_lists "$1"
-	size=$(package_field "$1" "$2" Size)
-	[ -n "$size" ] || die "apt offers no package $2 for $1"
-	say "Downloading $2 for $1 ($((size / 1000000)).$((size / 100000 % 10)) MB)"
+	deb_size=$(package_field "$1" "$2" Size)
+	[ -n "$deb_size" ] || die "apt offers no package $2 for $1"
+	say "Downloading $2 for $1 ($((deb_size / 1024)) KiB)"
 	cd "$3" || exit
 	quietly foreign_apt "$1" apt-get download "$2" || die "could not download $2"
 	mv ./*.deb package.deb
@@ -165,20 +170,21 @@ download_package()
 package_file()
 (
 	set -e
-	entry=packages/$1${suites:+-${suites%% *}}/$2
-	cached "$entry" download_package "$1" "$2"
-	echo "$cache/$entry/package.deb"
+	cache_entry=packages/$1${apt_suite:+-$apt_suite}/$2
+	cached "$cache_entry" download_package "$1" "$2"
+	echo "$cache/$cache_entry/package.deb"
 )
 
 # fetch_packages ARCH DIR PACKAGE...: unpack packages of any architecture into DIR.
 # Dependencies are not followed.
 fetch_packages()
 (
-	arch=$1 dir=$2
+	apt_arch=$1 unpack_dir=$2
 	shift 2
-	mkdir -p "$dir"
+	mkdir -p "$unpack_dir"
 	for package; do
-		deb=$(package_file "$arch" "$package") || exit
-		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$dir" || exit
+		deb_file=$(package_file "$apt_arch" "$package") || exit
+		dpkg-deb --fsys-tarfile "$deb_file" |
+			tar -x --keep-directory-symlink -C "$unpack_dir" || exit
 	done
 )

@@ -45,10 +45,10 @@ header_values()
 
 kernel_build_packages="gcc libc6-dev bc bison flex libelf-dev libssl-dev perl"
 
-# config_digest FILE...: a short name for a set of options.
+# A short name for the set of options on standard input.
 config_digest()
 {
-	grep -h '^CONFIG_' "$@" | sort | sha256sum | cut -c 1-8
+	grep '^CONFIG_' | sort | sha256sum | cut -c 1-8
 }
 
 # configure_kernel SOURCE OBJECTS CONFIG: set these options, and no other that can be off.
@@ -62,3 +62,10 @@ configure_kernel()
 		die "the kernel's configuration did not take: $dropped"
 	fi
 )
+
+# finish_kdir OBJECTS: the last step in a cache entry. Newer kernels write their absolute
+# path into the Makefile, and "cached" is about to change it.
+finish_kdir()
+{
+	sed -i 's/\.partial//g' "$1/Makefile"
+}

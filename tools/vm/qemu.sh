@@ -68,10 +68,11 @@ boot_unattended()
 	exec_qemu "$limit" "file,path=$work/output,append=on" </dev/null &
 	qemu_pid=$!
 	tail -n +1 -f -s 0.1 --pid="$qemu_pid" "$work/output" &
-	wait "$qemu_pid" && set -- 0 || set -- $?
+	qemu_status=0
+	wait "$qemu_pid" || qemu_status=$?
 	qemu_pid=
 	wait
-	return "$1"
+	return "$qemu_status"
 }
 
 stop_qemu()
