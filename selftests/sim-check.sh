@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # The segment simulator against the data sheets, through i2c-dev and without the driver.
 # needs-modules: i2c-dev
+# shellcheck disable=SC2317 # test_case calls the functions
 
 WITHOUT_DRIVER=1
 # shellcheck source=selftests/lib.sh
@@ -261,6 +262,7 @@ records_every_state()
 	expect_lit 0.0
 	expect_changed "0.0 0.1x2"
 	expect_file "$sim/changes" "2 1 0"
+	expect_file "$chip/frames" 1
 	echo 0 > "$sim/tracing"
 	send 80 00 40 00
 	expect_file "$sim/wire" ""
@@ -323,7 +325,7 @@ no_sdaack()
 	expect_error ENXIO xfer 00 c8
 }
 
-supplies()
+power_and_clock()
 {
 	expect_file "$sim/vlcd/present" 0
 	expect_file "$chip/power" 0
@@ -389,5 +391,5 @@ check "an adapter with limits" limits message_limits
 check "an SMBus adapter" smbus smbus_blocks
 check "an SMBus adapter without block writes" words smbus_words
 check "SDAACK not wired" mute no_sdaack
-check "supplies and the external clock" supplies supplies
+check "supplies and the external clock" supplies power_and_clock
 finish

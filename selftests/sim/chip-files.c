@@ -76,6 +76,13 @@ static void ram_hex_show(struct seq_file *s, void *object)
 	seq_putc(s, '\n');
 }
 
+static void frames_show(struct seq_file *s, void *object)
+{
+	struct sim_chip *chip = object;
+
+	sim_text_show(s, &chip->frames);
+}
+
 static void settings_show(struct seq_file *s, void *object)
 {
 	struct sim_chip *chip = object;
@@ -118,6 +125,7 @@ static const struct sim_file sim_chip_files[] = {
 	{ "changed", changed_show },
 	{ "glass", glass_show },
 	{ "glass_hex", glass_hex_show },
+	{ "frames", frames_show },
 	{ "ram_hex", ram_hex_show },
 	{ "settings", settings_show },
 	{ "power", power_show, power_store },

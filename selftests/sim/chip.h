@@ -7,6 +7,8 @@
 #include <linux/list.h>
 #include <linux/types.h>
 
+#include "text.h"
+
 #define SIM_MAX_COLUMNS		160
 #define SIM_ROWS		4
 
@@ -59,6 +61,7 @@ struct sim_glass {
 	u8 lit[SIM_MAX_COLUMNS];
 	u8 noise_seen[SIM_MAX_COLUMNS];
 	u8 changes[SIM_MAX_COLUMNS][SIM_ROWS];
+	bool changed_in_transfer;
 };
 
 struct sim_chip {
@@ -78,6 +81,7 @@ struct sim_chip {
 	u8 ram[SIM_MAX_COLUMNS];	/* bit n is row n */
 	u8 noise[SIM_MAX_COLUMNS];	/* the bits not written since power-on */
 	struct sim_glass glass;
+	struct sim_text frames;
 };
 
 static inline bool sim_chip_has_banks(const struct sim_chip *chip)
@@ -106,6 +110,7 @@ void sim_chip_abort(struct sim_chip *chip);
 u8 sim_glass_column(const struct sim_chip *chip, unsigned int column);
 void sim_glass_watch_column(struct sim_chip *chip, unsigned int column);
 void sim_glass_watch(struct sim_chip *chip);
+void sim_glass_log_frame(struct sim_chip *chip);
 void sim_glass_forget(struct sim_chip *chip);
 
 #endif

@@ -2,6 +2,7 @@
 /* What the glass shows, and a record of every state that it passes through. */
 
 #include <linux/bits.h>
+#include <linux/kernel.h>
 #include <linux/limits.h>
 #include <linux/string.h>
 
@@ -33,6 +34,8 @@ void sim_glass_watch_column(struct sim_chip *chip, unsigned int column)
 
 	changed = glass->lit[column] ^ sim_glass_column(chip, column);
 	glass->lit[column] ^= changed;
+	if (changed)
+		glass->changed_in_transfer = true;
 	for (unsigned int row = 0; changed >> row; row++)
 		if ((changed & BIT(row)) && glass->changes[column][row] < U8_MAX)
 			glass->changes[column][row]++;
@@ -49,8 +52,27 @@ void sim_glass_watch(struct sim_chip *chip)
 		sim_glass_watch_column(chip, column);
 }
 
+void sim_glass_log_frame(struct sim_chip *chip)
+{
+	struct sim_glass *glass = &chip->glass;
+	char frame[SIM_MAX_COLUMNS];
+	int length = 1;
+
+	if (!glass->changed_in_transfer)
+		return;
+
+	for (unsigned int column = 0; column < chip->model->columns; column++) {
+		frame[column] = hex_asc_lo(glass->lit[column]);
+		if (glass->lit[column])
+			length = column + 1;
+	}
+	sim_text_add(&chip->frames, "%.*s\n", length, frame);
+	glass->changed_in_transfer = false;
+}
+
 void sim_glass_forget(struct sim_chip *chip)
 {
+	sim_text_clear(&chip->frames);
 	memset(&chip->glass, 0, sizeof(chip->glass));
 	for (unsigned int column = 0; column < chip->model->columns; column++)
 		chip->glass.lit[column] = sim_glass_column(chip, column);

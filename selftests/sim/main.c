@@ -36,8 +36,10 @@ static void bus_destroy(void *object)
 	sim_adapter_set_live(bus, false);
 	sim_supplies_remove(bus);
 	fwnode_handle_put(bus->adapter_node);
-	list_for_each_entry_safe(chip, next, &bus->chips, link)
+	list_for_each_entry_safe(chip, next, &bus->chips, link) {
+		kvfree(chip->frames.buffer);
 		kfree(chip);
+	}
 	kvfree(bus->wire.buffer);
 	kvfree(bus->violations.buffer);
 	kfree(bus->name);
@@ -102,6 +104,7 @@ static int bus_add_chip(struct sim_bus *bus, const char *model_name, u32 address
 	chip->address = address;
 	chip->subaddress = subaddress;
 	chip->no_sdaack = no_sdaack;
+	chip->frames.size = SZ_16K;
 	snprintf(chip->name, sizeof(chip->name), "%02x.%u", chip->address, chip->subaddress);
 
 	mutex_lock(&bus->lock);

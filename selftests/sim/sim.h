@@ -9,19 +9,11 @@
 #include <linux/types.h>
 
 #include "chip.h"
+#include "text.h"
 
 struct dentry;
 struct platform_device;
 struct platform_driver;
-struct seq_file;
-
-/* A bounded log. */
-struct sim_text {
-	char *buffer;
-	size_t size;
-	size_t length;
-	bool overflowed;
-};
 
 enum sim_fault_kind {
 	SIM_FAULT_NONE,
@@ -128,11 +120,6 @@ void sim_overlay_exit(void);
 extern struct platform_driver sim_supply_driver;
 int sim_supplies_add(struct sim_bus *bus, struct fwnode_handle *node);
 void sim_supplies_remove(struct sim_bus *bus);
-
-/* text.c */
-__printf(2, 3) void sim_text_add(struct sim_text *text, const char *format, ...);
-void sim_text_show(struct seq_file *s, const struct sim_text *text);
-void sim_text_clear(struct sim_text *text);
 
 #define sim_violation(bus, who, format, ...) \
 	sim_text_add(&(bus)->violations, "%s: " format "\n", who, ##__VA_ARGS__)

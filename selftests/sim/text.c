@@ -5,7 +5,7 @@
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 
-#include "sim.h"
+#include "text.h"
 
 void sim_text_add(struct sim_text *text, const char *format, ...)
 {

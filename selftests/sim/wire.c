@@ -110,6 +110,7 @@ static int send_message(struct sim_bus *bus, const struct i2c_msg *message)
 /* From START to STOP, under the bus's lock. Returns 0 or an error. */
 int sim_wire_transfer(struct sim_bus *bus, const struct i2c_msg *messages, int count)
 {
+	struct sim_chip *chip;
 	int ret = 0;
 
 	bus->transfers++;
@@ -119,6 +120,8 @@ int sim_wire_transfer(struct sim_bus *bus, const struct i2c_msg *messages, int c
 		ret = send_message(bus, &messages[i]);
 	}
 	wire_log(bus, "\n");
+	list_for_each_entry(chip, &bus->chips, link)
+		sim_glass_log_frame(chip);
 
 	return ret;
 }

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A bounded log. */
+#ifndef SEGLCD_SIM_TEXT_H
+#define SEGLCD_SIM_TEXT_H
+
+#include <linux/compiler.h>
+#include <linux/types.h>
+
+struct seq_file;
+
+struct sim_text {
+	char *buffer;
+	size_t size;
+	size_t length;
+	bool overflowed;
+};
+
+__printf(2, 3) void sim_text_add(struct sim_text *text, const char *format, ...);
+void sim_text_show(struct seq_file *s, const struct sim_text *text);
+void sim_text_clear(struct sim_text *text);
+
+#endif
