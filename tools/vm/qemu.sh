@@ -51,7 +51,7 @@ exec_qemu()
 	arguments="$arguments no_console_suspend nokaslr mitigations=off cryptomgr.notests"
 	# shellcheck disable=SC2086 # a command with its options
 	exec timeout --foreground "$seconds" $machine "$@" \
-		-kernel "$kernel/image" -initrd "$work/initramfs" -append "$arguments" \
+		-kernel "$image" -initrd "$work/initramfs" -append "$arguments" \
 		-serial "file:$log" -device "$ports" -device virtconsole,chardev=terminal \
 		-chardev "file,path=$work/out.tar,id=out" -device virtserialport,chardev=out,nr=1
 }
