@@ -4,7 +4,8 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 kdir_release = $(patsubst /lib/modules/%/build,%,$(filter /lib/modules/%/build,$(KDIR)))
 
-.PHONY: modules overlays seglcd install uninstall deb demo demo-colour test bench clean help
+.PHONY: modules overlays seglcd install uninstall deb
+.PHONY: demo demo-shell demo-colour test bench clean help
 
 modules:
 	@test -z '$(kdir_release)' || tools/packaging/check-headers '$(kdir_release)'
@@ -22,6 +23,13 @@ install uninstall:
 
 deb:
 	@tools/packaging/build-deb
+
+# TEXT goes through the environment, unexpanded, so that it may hold any character.
+unexport TEXT
+demo demo-shell: export DEMO_TEXT := $(value TEXT)
+demo demo-shell:
+	@tools/demo/run $(if $(filter demo-shell,$@),-i) $(if $(SVG),-s '$(SVG)') \
+		$(if $(filter-out undefined,$(origin TEXT)),-t "$$DEMO_TEXT")
 
 demo-colour:
 	@tools/demo/colour
