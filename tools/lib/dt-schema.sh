@@ -21,7 +21,8 @@ copy_referenced()
 		*) reference=$(dirname "$2")/$reference ;;
 		esac
 		# The rest come with dt-schema itself.
-		[ -e "$kernel_bindings/$reference" ] && [ ! -e "$1/$reference" ] || continue
+		[ -e "$kernel_bindings/$reference" ] || continue
+		[ ! -e "$1/$reference" ] || continue
 		install -D -m 644 "$kernel_bindings/$reference" "$1/$reference"
 		copy_referenced "$1" "$reference"
 	done
