@@ -144,9 +144,11 @@ expect_error()
 	EFBIG) error_text="File too large" ;;
 	EINVAL) error_text="Invalid argument" ;;
 	EIO) error_text="Input/output error" ;;
+	ENODATA) error_text="No data available" ;;
 	ENODEV) error_text="No such device" ;;
 	ENXIO) error_text="No such device or address" ;;
 	EOPNOTSUPP) error_text="Operation not supported" ;;
+	EPERM) error_text="Operation not permitted" ;;
 	EREMOTEIO) error_text="Remote I/O error" ;;
 	ETIMEDOUT) error_text="Connection timed out" ;;
 	*) fail "expect_error does not know $1" ;;

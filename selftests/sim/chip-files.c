@@ -6,6 +6,7 @@
 #include <linux/kernel.h>
 #include <linux/seq_file.h>
 
+#include "compat.h"
 #include "sim.h"
 
 /* Lists the elements whose count is not 0, with the count where it is over 1. */

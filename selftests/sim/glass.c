@@ -6,6 +6,7 @@
 #include <linux/limits.h>
 #include <linux/string.h>
 
+#include "compat.h"
 #include "sim.h"
 
 /* The part of a RAM word that reaches the glass from a bank, as backplane bits. */
