@@ -9,6 +9,8 @@ CFLAGS ?= -O2 -g
 own_cflags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wshadow -Wmissing-prototypes
 own_libs := -lfdt -lcsv
 
+FUZZ_SECONDS ?= 60
+
 objects := $(patsubst %.c,$(O)/%.o,$(sort $(wildcard *.c)))
 
 $(O)/seglcd: $(objects)
@@ -22,10 +24,25 @@ $(O):
 
 install: $(O)/seglcd
 	install -D -m 755 $< $(DESTDIR)$(PREFIX)/bin/seglcd
+	install -D -m 644 seglcd.1 $(DESTDIR)$(PREFIX)/share/man/man1/seglcd.1
+	install -D -m 644 seglcd.bash $(DESTDIR)$(PREFIX)/share/bash-completion/completions/seglcd
+
+fuzz_sources := tests/fuzz-import.c chip.c draw.c draw-svg.c draw-terminal.c encoding.c glass.c \
+		label.c layout.c legend.c overlay.c pin-table.c table.c unicode.c util.c
+
+$(O)/fuzz/import: $(fuzz_sources) $(wildcard *.h)
+	mkdir -p $(@D)/corpus
+	clang $(own_cflags) -I. -O1 -g -fsanitize=fuzzer,address,undefined \
+		-fno-sanitize-recover=all -o $@ $(fuzz_sources) $(own_libs)
+
+fuzz: $(O)/fuzz/import
+	$< -max_total_time=$(FUZZ_SECONDS) -dict=tests/fuzz-import.dict -artifact_prefix=$(<D)/ \
+		$(FUZZ_OPTIONS) $(<D)/corpus tests/tables
 
 clean:
 	rm -f $(O)/seglcd $(objects) $(objects:.o=.d)
+	rm -rf $(O)/fuzz
 
-.PHONY: install clean
+.PHONY: install fuzz clean
 
 -include $(objects:.o=.d)

@@ -18,6 +18,9 @@ struct command {
 
 extern const struct command list_command;
 extern const struct command show_command;
+extern const struct command test_command;
+extern const struct command map_command;
+extern const struct command import_command;
 
 /* As getopt_long(), but it answers --help and wrong options itself. */
 int next_option(int argc, char **argv, const struct option *options);

@@ -17,7 +17,7 @@ struct tree {
 	struct glass *glass;
 };
 
-static _Noreturn void refuse(const struct tree *tree, int node, const char *property)
+static noreturn void refuse(const struct tree *tree, int node, const char *property)
 {
 	die(STATUS_BAD_INPUT, "%s: node '%s' has a missing or wrong '%s'", tree->origin,
 	    fdt_get_name(tree->fdt, node, NULL), property);

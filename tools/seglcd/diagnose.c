@@ -15,8 +15,6 @@
 #define SYSLOG_ACTION_READ_ALL		3
 #define SYSLOG_ACTION_SIZE_BUFFER	10
 
-#define say(...)	fprintf(stderr, __VA_ARGS__)
-
 /* The driver's last message about @client. NULL if there is none, or no right to read it. */
 static char *last_message(const char *client)
 {

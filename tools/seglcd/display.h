@@ -26,6 +26,6 @@ void display_close(struct display *display);
 void display_read_ram(const struct display *display, const char *attribute, uint8_t *ram);
 void display_write_ram(const struct display *display, const uint8_t *ram);
 /* Exits with errno's text, and with advice if it is a matter of rights. */
-_Noreturn void display_write_failed(const char *directory, const char *attribute);
+noreturn void display_write_failed(const char *directory, const char *attribute);
 
 #endif

@@ -152,9 +152,7 @@ static double place(struct sheet *sheet, double width, double height, double gap
 
 static int digit_pitch(const struct digit *digit)
 {
-	bool half_digit = digit_has_only(digit, BIT(SEG_B) | BIT(SEG_C));
-
-	return (half_digit ? DIGIT_WIDTH / 4 : DIGIT_WIDTH) + MARK_WIDTH;
+	return (digit_is_half(digit) ? DIGIT_WIDTH / 4 : DIGIT_WIDTH) + MARK_WIDTH;
 }
 
 static int row_width(const struct row *row)

@@ -176,7 +176,7 @@ static void put_digit_cell(struct canvas *canvas, int x, int y, const struct dig
 
 static void draw_digit(struct canvas *canvas, const struct font *font, const struct digit *digit)
 {
-	int start = digit_has_only(digit, BIT(SEG_B) | BIT(SEG_C)) ? font->half_digit_start : 0;
+	int start = digit_is_half(digit) ? font->half_digit_start : 0;
 
 	if (canvas->x + font->width - start > canvas->width)
 		new_section(canvas);
@@ -247,7 +247,9 @@ static void draw_leds(struct canvas *canvas)
 
 static void draw_band(struct canvas *canvas, int first_column)
 {
-	static const char *const dots[] = { [INK_NONE] = " ", [INK_GHOST] = "·", [INK_LIT] = "●" };
+	static const char *const dots[] = {
+		[INK_NONE] = " ", [INK_GHOST] = "·", [INK_LIT] = "●",
+	};
 	char *heading = xasprintf("S%d", first_column);
 
 	new_section(canvas);

@@ -6,6 +6,10 @@
 
 #include "glass.h"
 
+const char *const segment_names[] = {
+	"a", "b", "c", "d", "e", "f", "g", "g2", "h", "i", "j", "k", "l", "m",
+};
+
 const char *const led_mode_names[] = {
 	[LED_ICON] = "icon",
 	[LED_BAR] = "bar",

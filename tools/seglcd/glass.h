@@ -56,6 +56,7 @@ struct glass {
 	int num_leds;
 };
 
+extern const char *const segment_names[SEG_DOT];
 extern const char *const led_mode_names[];
 
 static inline int element_at(int column, int backplane)
@@ -87,6 +88,11 @@ static inline void ram_set(uint8_t *ram, const int *elements, int count)
 			ram[element_column(elements[i])] |= BIT(element_backplane(elements[i]));
 }
 
+static inline int digit_segments(const struct digit *digit)
+{
+	return digit->starburst ? 14 : 7;
+}
+
 static inline int glass_columns(const struct glass *glass)
 {
 	return glass->num_chips * glass->chip->columns;
@@ -111,5 +117,15 @@ void glass_mark_named(const struct glass *glass, uint8_t *ram);
 
 /* Whether the digit has no segment outside the mask @segments. Marks do not count. */
 bool digit_has_only(const struct digit *digit, unsigned int segments);
+
+static inline bool digit_is_half(const struct digit *digit)
+{
+	return digit_has_only(digit, BIT(SEG_B) | BIT(SEG_C));
+}
+
+static inline bool digit_is_minus(const struct digit *digit)
+{
+	return digit_has_only(digit, BIT(SEG_G) | BIT(SEG_G2));
+}
 
 #endif

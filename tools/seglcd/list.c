@@ -24,9 +24,9 @@ static void print_chips(const struct glass *glass)
 
 static char digit_symbol(const struct digit *digit)
 {
-	if (digit_has_only(digit, BIT(SEG_B) | BIT(SEG_C)))
+	if (digit_is_half(digit))
 		return '1';
-	if (digit_has_only(digit, BIT(SEG_G) | BIT(SEG_G2)))
+	if (digit_is_minus(digit))
 		return '-';
 	return digit->starburst ? '*' : '8';
 }

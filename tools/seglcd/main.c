@@ -11,6 +11,9 @@
 static const struct command *const commands[] = {
 	&list_command,
 	&show_command,
+	&test_command,
+	&map_command,
+	&import_command,
 };
 
 static const struct command *running;

@@ -6,10 +6,14 @@
 #include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
+#include <stdnoreturn.h>
 
 #define ARRAY_SIZE(array)	((int)(sizeof(array) / sizeof((array)[0])))
 #define BIT(n)			(1U << (n))
-#define __printf(f, a)		__attribute__((__format__(printf, f, a)))
+#define __printf(f, a)		__attribute((format(printf, f, a)))
+
+/* For advice and questions, which are not the output of a command. */
+#define say(...)	fprintf(stderr, __VA_ARGS__)
 
 /* Documented in seglcd.1 and in the help text. */
 enum status {
@@ -44,7 +48,7 @@ static inline const char *plural(int count, const char *ending)
 }
 
 __printf(1, 2) void note(const char *format, ...);
-__printf(2, 3) _Noreturn void die(enum status status, const char *format, ...);
+__printf(2, 3) noreturn void die(enum status status, const char *format, ...);
 
 /* Returns false, so that a parser can end with "return complain(...)". */
 __printf(2, 3) bool complain(struct problem *problem, const char *format, ...);
@@ -69,6 +73,8 @@ void replace_file(const char *path, const char *content, size_t size);
 char **list_directory(const char *path);
 void free_names(char **names);
 
+/* Cuts white space off both ends, in place. */
+char *trim(char *text);
 /* Steps over a decimal number of up to six digits. Returns -1 if there is none. */
 int take_number(const char **text);
 /* Steps over @word, in any case, if @text starts with it. */
