@@ -1,0 +1,107 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The command line, the choice of a display, "list", and the installed files.
+# shellcheck disable=SC2317 # test_case calls the functions
+
+# shellcheck source=tools/seglcd/tests/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+wrong_usage()
+{
+	for words in '' frob 'list --frob' 'list a b' 'show --ram' 'show -o x' 'test --delay 1s' \
+		     'show --follow --svg' 'show --color pink' import 'import --board x -'; do
+		# shellcheck disable=SC2086 # several arguments
+		run 2 $words
+		[ -s err ] || fail "seglcd $words: no message"
+	done
+}
+
+# complete_words WORD...: prints what bash offers for the last one.
+complete_words()
+{
+	bash -c '. "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _seglcd
+		 echo "${COMPREPLY[*]}"' "$tests/../seglcd.bash" "$SEGLCD" "$@"
+}
+
+documented()
+{
+	groff -man -ww -Tascii -P-cbou -rLL=200n "$tests/../seglcd.1" >manual 2>err
+	expect_eq "groff's warnings" "$(cat err)" ""
+	for command in list show test map import; do
+		run 0 "$command" --help
+		expect_in out "Usage: seglcd $command"
+		grep -o -e '--[a-z][-a-z0-9]*' out >options
+		while read -r option; do
+			expect_in manual "$option"
+		done <options
+	done
+}
+
+completion()
+{
+	fake_display 0 1-0038 pcf8533 80
+	expect_eq commands "$(complete_words i)" import
+	expect_eq options "$(complete_words show --f)" --follow
+	expect_eq boards "$(complete_words map --board b)" beaglebone
+	expect_eq chips "$(complete_words import --chip pcf856)" "pcf8562 pcf8566"
+	expect_eq displays "$(complete_words test s)" seglcd0
+}
+
+installation()
+{
+	make -s -C "$tests/.." O="${SEGLCD%/*}" DESTDIR="$scratch/root" PREFIX=/usr install
+	(cd root && find . -type f | sort) >files
+	expect_text files <<-EOF
+		./usr/bin/seglcd
+		./usr/share/bash-completion/completions/seglcd
+		./usr/share/man/man1/seglcd.1
+	EOF
+}
+
+nothing_bound()
+{
+	run 3 list
+	for advice in "modprobe pcf853x" "no I2C bus" "dtoverlay=" "not 0x70" "write-only"; do
+		expect_in err "$advice"
+	done
+	run 3 show
+
+	mkdir -p sys/bus/i2c/drivers/pcf853x sys/bus/i2c/devices/1-0070
+	echo pcf8576 >sys/bus/i2c/devices/1-0070/name
+	run 3 list
+	expect_in err "pcf853x is loaded"
+	expect_in err "1-0070: a pcf8576 is declared here"
+	expect_in err "8-bit form of the address: use 0x38"
+}
+
+choice()
+{
+	fake_display 2 1-0038 pcf8533 80
+	fake_display 10 1-003e pcf8566 24
+	echo front >sys/class/misc/seglcd10/label
+	touch seglcd10
+	ln -s seglcd10 lcd
+	for name in seglcd10 10 front 1-003e /dev/seglcd10 ./lcd; do
+		run 0 list "$name"
+		expect_text out <<-EOF
+			seglcd10  /dev/seglcd10  1-003e
+			  chips   1 x pcf8566 at 0x3e, subaddress 0
+			  drive   1:4 multiplex, 1/3 bias, 96 elements
+			  row 0   12 digits  8.8.8.8.8.8.8.8.8.8.8.8.
+		EOF
+	done
+	run 0 list
+	expect_eq order "$(grep -o '^seglcd[0-9]*' out | xargs)" "seglcd2 seglcd10"
+	run 2 show
+	run 3 show back
+	echo front >sys/class/misc/seglcd2/label
+	run 2 show front
+}
+
+fresh_case "wrong command lines" wrong_usage
+fresh_case "the man page has every option" documented
+fresh_case "bash completion" completion
+fresh_case "make install" installation
+fresh_case "with nothing bound, list says what to check" nothing_bound
+fresh_case "the ways to name a display" choice
+finish

@@ -1,0 +1,65 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# For the tests of seglcd that need no kernel. $SEGLCD is the program. Sourcing this
+# moves to a scratch directory, in which sys/ stands in for sysfs.
+
+tests=$(cd "$(dirname "$0")" && pwd)
+top=$tests/../../..
+SEGLCD=${SEGLCD:-$top/build/seglcd/seglcd}
+# shellcheck source=selftests/ktap.sh
+. "$top/selftests/ktap.sh"
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch" || exit
+export SEGLCD_SYSFS="$scratch/sys"
+# A sanitizer's report must not pass for the program's own status 1.
+export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
+
+# run STATUS ARGUMENT...: run seglcd, with its output in "out" and "err".
+run()
+{
+	wanted=$1
+	shift
+	"$SEGLCD" "$@" >out 2>err
+	status=$?
+	[ "$status" = "$wanted" ] || fail "seglcd $*: status $status, wanted $wanted: $(cat err)"
+}
+
+# expect_in FILE TEXT
+expect_in()
+{
+	grep -qF -- "$2" "$1" || fail "no '$2' in: $(cat "$1")"
+}
+
+# expect_text FILE: it holds what is on the standard input.
+expect_text()
+{
+	difference=$(diff - "$1") || fail "$1 differs: $difference"
+}
+
+# expect_map: the overlay in "out" has the rows and LEDs on the standard input.
+expect_map()
+{
+	sed -E -n -e 's/^\t+//; s/<([0-9xf]+) ([0-9])>,?/\1.\2/g; s/0xffff\.0/-/g' \
+		-e 's/ = "(.*)";$/ \1/; s/ = (.*);$/ \1/; s/ \{$//' \
+		-e '/^(row@|segments|dp-segment|colon-segments|function|graph-mode)/p' out >map
+	expect_text map
+}
+
+# fake_display NUMBER CLIENT CHIP COLUMNS: a display with no devicetree node. Sets lcd.
+fake_display()
+{
+	lcd=$SEGLCD_SYSFS/bus/i2c/devices/$2
+	mkdir -p "$lcd/driver" "$SEGLCD_SYSFS/class/misc/seglcd$1"
+	ln -s "$lcd" "$SEGLCD_SYSFS/class/misc/seglcd$1/device"
+	echo "seglcd$1" >"$SEGLCD_SYSFS/class/misc/seglcd$1/label"
+	echo "$3" >"$lcd/name"
+	head -c "$4" /dev/zero | tee "$lcd/ram" >"$lcd/output_ram"
+}
+
+fresh_case()
+{
+	rm -rf "${scratch:?}"/*
+	test_case "$@"
+}

@@ -1,0 +1,134 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The dialogue of seglcd map. selftests/seglcd.sh has what needs the driver.
+# shellcheck disable=SC2317 # test_case calls the functions
+
+# shellcheck source=tools/seglcd/tests/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+answers=seglcd-1-003e.answers
+
+# answer STATUS LINE...: one run of map. Sets asked, the elements that it asked about.
+answer()
+{
+	[ -d sys ] || fake_display 0 1-003e pcf8566 24
+	wanted=$1
+	shift
+	printf '%s\n' "$@" >input
+	run "$wanted" map <input
+	asked=$(sed -n 's/^S\([0-9]*\) BP\([0-9]\) .*/\1.\2/p' err | xargs)
+}
+
+expect_answers()
+{
+	expect_eq "saved answers" "$(sed 1d "$answers" | xargs)" "$1"
+}
+
+going_back()
+{
+	answer 0 back 1a 1b back back 1b 1c '' 1c 'done'
+	expect_eq asked "$asked" "0.0 0.0 0.1 0.2 0.1 0.0 0.0 0.2 0.3 0.3"
+	expect_in err "This is the first element"
+	expect_in err "'1b' repeats '1b' at S0 BP1"
+	expect_answers "0.0 1c 0.1 1b 0.2 -"
+}
+
+enter_keeps()
+{
+	answer 5 1b back '' back - quit
+	expect_eq asked "$asked" "0.0 0.1 0.0 0.1 0.0 0.1"
+	expect_in err "[1b]?"
+	expect_answers "0.0 -"
+}
+
+skipping()
+{
+	answer 5 skip 1b 'goto 24' 'goto 23.3' 1c back quit
+	expect_eq asked "$asked" "0.0 0.1 0.2 0.2 23.3 0.0 23.3"
+	expect_in err "from 0 to 23"
+}
+
+resuming()
+{
+	answer 5 1b skip "$(printf ' Alarm\r')"
+	expect_in err "the answers are in $answers"
+	answer 0 1c 'done'
+	expect_eq asked "$asked" "0.1 0.3"
+	expect_map <<-EOF
+		row@0
+		segments - 0.0 0.1 - - - -
+		function alarm
+		segments 0.2
+	EOF
+	expect_in out "lcd@3e"
+}
+
+finishing()
+{
+	# shellcheck disable=SC2046 # a line each
+	answer 0 1b $(yes - | head -n 95)
+	cp out first
+	answer 0
+	expect_eq "asked in the second run" "$asked" ""
+	expect_text out <first
+}
+
+mending()
+{
+	answer 0 'done' 1b 3b 1N 'done' 2b 'done'
+	expect_eq asked "$asked" "0.0 0.0 0.1 0.2 0.2 0.1 0.2"
+	expect_in err "no element has a name"
+	expect_in err "'1N' is ambiguous"
+	expect_in err "there is no digit 2"
+}
+
+signalled()
+{
+	fake_display 0 1-003e pcf8566 24
+	printf 'before' 1<>"$lcd/ram"
+	cp "$lcd/ram" before
+	mkfifo input
+	: >err
+	"$SEGLCD" map 2>>err <input &
+	exec 3>input
+	printf '1b\n1c\n' >&3
+	wait_for "the third question" grep -q '^S0 BP2' err
+	expect_eq "the lit element" "$(od -An -tx1 -N2 "$lcd/ram")" " 04 00"
+	kill -s "$1" $!
+	wait $!
+	expect_eq status $? 5
+	expect_answers "0.0 1b 0.1 1c"
+	cmp before "$lcd/ram" || fail "the display was not restored"
+}
+
+# wrong_file CONTENT MESSAGE: it is refused and kept.
+wrong_file()
+{
+	printf '%b' "$1" | tee before >"$answers"
+	answer 4 1a
+	expect_in err "$2"
+	expect_text "$answers" <before
+}
+
+nowhere_to_save()
+{
+	fake_display 0 1-003e pcf8566 24
+	run 1 map --answers missing/file </dev/null
+	expect_in err "cannot write missing/file"
+	run 2 map --answers same -o same </dev/null
+}
+
+fresh_case "back, and a repeated answer" going_back
+fresh_case "Enter keeps an earlier answer" enter_keeps
+fresh_case "skipped elements come round again" skipping
+fresh_case "it resumes after the end of the input" resuming
+fresh_case "the last answer finishes it" finishing
+fresh_case "a wrong answer is asked again" mending
+for signal in INT TERM HUP; do
+	fresh_case "SIG$signal loses nothing" signalled $signal
+done
+fresh_case "another file as answers" wrong_file '# a\nnotes\n' "line 2: not an answer"
+fresh_case "answers for a larger chip" wrong_file '24.0 1a\n' "line 1: this display has no S24 BP0"
+fresh_case "an element answered twice" wrong_file '0.0 1a\n0.0 1b\n' "line 2: S0 BP0 is repeated"
+fresh_case "nowhere to save" nowhere_to_save
+finish
