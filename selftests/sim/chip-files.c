@@ -6,7 +6,6 @@
 #include <linux/kernel.h>
 #include <linux/seq_file.h>
 
-#include "compat.h"
 #include "sim.h"
 
 /* Lists the elements whose count is not 0, with the count where it is over 1. */
@@ -64,7 +63,7 @@ static void glass_hex_show(struct seq_file *s, void *object)
 	struct sim_chip *chip = object;
 
 	for (unsigned int column = 0; column < chip->model->columns; column++)
-		seq_putc(s, hex_asc_lo(sim_glass_column(chip, column)));
+		seq_putc(s, sim_column_digit(sim_glass_column(chip, column)));
 	seq_putc(s, '\n');
 }
 
@@ -73,7 +72,7 @@ static void ram_hex_show(struct seq_file *s, void *object)
 	struct sim_chip *chip = object;
 
 	for (unsigned int column = 0; column < chip->model->columns; column++)
-		seq_putc(s, hex_asc_lo(chip->ram[column]));
+		seq_putc(s, sim_column_digit(chip->ram[column]));
 	seq_putc(s, '\n');
 }
 

@@ -95,6 +95,12 @@ static inline unsigned int sim_chip_bank_row(const struct sim_chip *chip, bool b
 	return bank && sim_chip_has_banks(chip) ? 2 : 0;
 }
 
+/* The four bits of a column as one character. */
+static inline char sim_column_digit(u8 bits)
+{
+	return "0123456789abcdef"[bits];
+}
+
 /* models.c */
 const struct sim_model *sim_model_find(const char *name);
 

@@ -3,13 +3,7 @@
 #ifndef SEGLCD_SIM_COMPAT_H
 #define SEGLCD_SIM_COMPAT_H
 
-#include <linux/kernel.h>
 #include <linux/of.h>
-
-/* hex_asc_lo() has moved out of kernel.h. */
-#if __has_include(<linux/hex.h>)
-#include <linux/hex.h>
-#endif
 
 static inline int sim_of_overlay_apply(const void *fdt, u32 size, int *id)
 {

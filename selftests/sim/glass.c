@@ -2,11 +2,9 @@
 /* What the glass shows, and a record of every state that it passes through. */
 
 #include <linux/bits.h>
-#include <linux/kernel.h>
 #include <linux/limits.h>
 #include <linux/string.h>
 
-#include "compat.h"
 #include "sim.h"
 
 /* The part of a RAM word that reaches the glass from a bank, as backplane bits. */
@@ -63,7 +61,7 @@ void sim_glass_log_frame(struct sim_chip *chip)
 		return;
 
 	for (unsigned int column = 0; column < chip->model->columns; column++) {
-		frame[column] = hex_asc_lo(glass->lit[column]);
+		frame[column] = sim_column_digit(glass->lit[column]);
 		if (glass->lit[column])
 			length = column + 1;
 	}
