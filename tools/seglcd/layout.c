@@ -10,6 +10,8 @@
 /* Commons count from 0 or from 1. */
 #define COMMON_NUMBERS	(MAX_BACKPLANES + 1)
 
+#define UNLIKE_PARTS	"this part of the table has other headings than the first"
+
 struct heading heading_parse(const char *text)
 {
 	static const char *const pins[] = {
@@ -185,8 +187,7 @@ static bool close_block(struct layout *layout, struct slots *slots, struct probl
 				"this part of the table has no commons");
 	if (block != layout->blocks &&
 	    (count != layout->num_commons || lists_outputs(block) != lists_outputs(layout->blocks)))
-		return complain(at_cell(problem, slots->first),
-				"this part of the table has other headings than the first");
+		return complain(at_cell(problem, slots->first), UNLIKE_PARTS);
 	layout->num_commons = count;
 	return true;
 }
@@ -195,6 +196,23 @@ static void open_block(struct slots *slots, struct cell first)
 {
 	memset(slots->fields, -1, sizeof(slots->fields));
 	slots->first = first;
+}
+
+bool layout_check_repeat(const struct layout *layout, int entry, struct problem *problem)
+{
+	if (!holds_headings(layout, entry))
+		return true;
+
+	for (int field = 0; field < layout->num_fields; field++) {
+		struct cell cell = layout_cell(layout, entry, field);
+		struct heading again = heading_parse(cell.text);
+		struct heading first = heading_parse(layout_cell(layout, layout->headings,
+								 field).text);
+
+		if (again.kind != first.kind || again.number != first.number)
+			return complain(at_cell(problem, cell), UNLIKE_PARTS);
+	}
+	return true;
 }
 
 bool layout_read_headings(struct layout *layout, struct problem *problem)

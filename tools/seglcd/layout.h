@@ -57,5 +57,7 @@ bool layout_find(struct layout *layout, const struct table *table);
 /* For a table with no headings: blames the first common, if it names one. */
 void layout_explain_absence(const struct table *table, struct problem *problem);
 bool layout_read_headings(struct layout *layout, struct problem *problem);
+/* Where @entry holds the headings once more, they must be the same. */
+bool layout_check_repeat(const struct layout *layout, int entry, struct problem *problem);
 
 #endif

@@ -241,6 +241,10 @@ static bool read_pins(struct importer *importer)
 	if (!layout_read_headings(layout, importer->problem) || !set_drive_mode(importer))
 		return false;
 
+	for (int entry = layout->headings + 1; entry < layout->num_entries; entry++)
+		if (!layout_check_repeat(layout, entry, importer->problem))
+			return false;
+
 	for (int block = 0; block < layout->num_blocks; block++)
 		for (int entry = layout->headings + 1; entry < layout->num_entries; entry++)
 			if (!read_pin(importer, &layout->blocks[block], entry))

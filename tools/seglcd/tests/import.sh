@@ -51,6 +51,12 @@ side_by_side()
 	EOF
 }
 
+saved_down_as()
+{
+	"$@" <"$down" >table.csv
+	is_meter table.csv
+}
+
 odd_digits()
 {
 	run 0 import "$tests/tables/odd-digits.csv"
@@ -214,6 +220,7 @@ done
 fresh_case "UTF-16 without a mark" saved_as encoded UTF-16LE ''
 fresh_case "a code page is never guessed" code_page
 fresh_case "static glass, side by side" side_by_side
+fresh_case "headings repeated after a page break" saved_down_as sed '1h; 12G'
 fresh_case "minus, half digit, 14 segments, needle" odd_digits
 fresh_case "labels stay text in devicetree and SVG" labels_stay_text
 fresh_case "options for the wiring" wiring_options
@@ -257,6 +264,7 @@ no heading for the pins|Nummer,1\nCOM1,1b|line 2, column 1: 'COM1' needs the hea
 gap in the commons|PIN,COM1,COM3\n1,1b,1c|line 1, column 3: the commons must count
 five commons|PIN,COM0,COM1,COM2,COM3,COM4\n1,1b|line 1, column 6: the commons must count
 unlike parts|PIN,COM1,COM2,PIN,COM1\n1,1b,1c,2,2b|line 1, column 4: this part of the table
+headings again in another order|PIN,COM1,COM2\n1,1b,1c\nPIN,COM2,COM1\n2,2b,2c|line 3, column 2: this part
 beyond the chip|SEG,COM\nS24,1b|line 2, column 1: the pin is on output S24|--chip pcf8566
 open quote|PIN,COM\n1,"1b\n2,1c|line 2, column 2: the quote
 control character|PIN,COM\n1,a\033[2J|line 2, column 2: the label holds the control character U+001B
