@@ -13,10 +13,10 @@
 #define MAX_WIDTH	500
 
 /* Dark on pale green, from the 256-colour palette. */
-#define COLOUR_GLASS	"\033[48;5;151m"
+#define COLOUR_GLASS	"\033[48;5;194m"
 #define COLOUR_LIT	"\033[38;5;16m"
 #define COLOUR_GHOST	"\033[38;5;108m"
-#define COLOUR_FAINT	"\033[38;5;150m"
+#define COLOUR_FAINT	"\033[38;5;151m"
 #define COLOUR_RESET	"\033[0m"
 
 /* Stands for the right half of a wide character. */
