@@ -128,12 +128,18 @@ foreign_apt()
 		-o APT::Sandbox::User="$(id -un)" "$@"
 )
 
-# update_lists ARCH: fetch the lists for foreign_apt, unless they are hours old at most.
+is_recent()
+{
+	[ -n "$(find "$1" -mmin -360 2>/dev/null)" ]
+}
+
+# update_lists ARCH: fetch the lists for foreign_apt. Mirrors drop old versions' files.
 update_lists()
 (
 	apt_state=$cache/apt/$1${apt_suite:+-$apt_suite}
+	! is_recent "$apt_state/updated" || exit 0
 	lock "${apt_state#"$cache"/}"
-	[ -z "$(find "$apt_state/updated" -mmin -360 2>/dev/null)" ] || exit 0
+	! is_recent "$apt_state/updated" || exit 0
 
 	apt_sources=$(debian_sources)
 	[ -n "$apt_sources" ] || die "found no Debian mirror in this machine's apt sources"
