@@ -1,0 +1,361 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The cheapest bytes that turn one RAM image into another, under these rules:
+ *
+ * - A data byte carries only wanted values, so no element changes twice.
+ * - A run of data follows a whole pointer load, in the same message.
+ * - A chip is selected unless the counter is known to hold its subaddress,
+ *   which it is not once a run has reached the end of the RAM.
+ * - No byte runs over the end of a chip, but see pcf853x_plan_overrun().
+ *
+ * Each chip is a shortest-path problem over its columns. At each column either
+ * no byte starts, or a rider does, or a byte of a run. A run ends its message
+ * and so pays for an address byte. A rider is a single byte that goes in front
+ * of a later run.
+ */
+
+#include <linux/bitfield.h>
+#include <linux/bitops.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "compat.h"
+#include "plan.h"
+
+enum pcf853x_start {
+	PCF853X_NOTHING,
+	PCF853X_RIDER,
+	PCF853X_RUN,
+};
+
+/* In 1:3 a byte leaves this bit of its third column alone. */
+#define PCF853X_BP2		BIT(2)
+
+/* A score is a cost in bytes, followed by two tie-breakers. */
+#define PCF853X_SCORE_BYTE	4
+#define PCF853X_SCORE_OPEN	2	/* ends in a rider, which may find no message */
+#define PCF853X_SCORE_AT_END	1	/* the next update will need a select */
+#define PCF853X_SCORE_NEVER	U16_MAX
+
+#define PCF853X_TRAIL_STATE	GENMASK(4, 0)
+#define PCF853X_TRAIL_START	GENMASK(6, 5)
+
+/* A whole PCF8532 in 1:4 */
+#define PCF853X_MAX_RUN		80
+
+/*
+ * What the columns so far mean for the next one. @left counts the columns that
+ * the latest byte still fills. @runs says which bytes a run could go on from:
+ * only the latest, except in 1:3, where it pays to interleave runs, and bit n
+ * stands for the byte that started n + 1 columns ago.
+ */
+struct pcf853x_state {
+	u8 left;
+	u8 runs;
+};
+
+struct pcf853x_search {
+	unsigned int step;
+	bool interleave;
+	unsigned int run_cost;
+	unsigned int rider_cost;
+};
+
+static unsigned int pcf853x_chip_columns(const struct pcf853x_plan *plan)
+{
+	return plan->wire->cascade->chip->columns;
+}
+
+static u8 pcf853x_changed(const struct pcf853x_plan *plan, unsigned int column)
+{
+	return pcf853x_bank_bits(plan->have[column] ^ plan->want[column], plan->backplanes,
+				 plan->bank);
+}
+
+static bool pcf853x_is_filled(const struct pcf853x_search *search, struct pcf853x_state state,
+			      u8 changed)
+{
+	if (search->interleave && state.left == 1)
+		return !(changed & PCF853X_BP2);
+
+	return state.left || !changed;
+}
+
+static bool pcf853x_run_is_here(const struct pcf853x_search *search, struct pcf853x_state state)
+{
+	return search->interleave ? state.runs & BIT(2) : state.runs && !state.left;
+}
+
+static unsigned int pcf853x_next_state(const struct pcf853x_search *search,
+				       struct pcf853x_state state, enum pcf853x_start start)
+{
+	if (search->interleave)
+		state.runs = (state.runs << 1) & GENMASK(2, 0);
+	else if (start != PCF853X_NOTHING || !state.left)
+		state.runs = 0;
+
+	if (start == PCF853X_RUN)
+		state.runs |= BIT(0);
+
+	if (start != PCF853X_NOTHING)
+		state.left = search->step - 1;
+	else if (state.left)
+		state.left--;
+
+	return state.runs * search->step + state.left;
+}
+
+static unsigned int pcf853x_next_score(const struct pcf853x_search *search,
+				       struct pcf853x_state state, enum pcf853x_start start,
+				       unsigned int score, bool at_end)
+{
+	switch (start) {
+	case PCF853X_RIDER:
+		score += search->rider_cost * PCF853X_SCORE_BYTE;
+		/* Nothing on this chip can follow a byte that reaches its end. */
+		if (at_end)
+			score |= PCF853X_SCORE_OPEN;
+		break;
+	case PCF853X_RUN:
+		if (!pcf853x_run_is_here(search, state))
+			score += search->run_cost * PCF853X_SCORE_BYTE;
+		score = (score + PCF853X_SCORE_BYTE) & ~PCF853X_SCORE_OPEN;
+		break;
+	case PCF853X_NOTHING:
+		return score;
+	}
+
+	return at_end ? score | PCF853X_SCORE_AT_END : score;
+}
+
+/* Carry the best score of each state over a column that has @room to the chip's end. */
+static void pcf853x_search_column(const struct pcf853x_search *search, u16 *scores, u8 *trail,
+				  u8 changed, unsigned int room)
+{
+	enum pcf853x_start last = room < search->step ? PCF853X_NOTHING : PCF853X_RUN;
+	u16 next[PCF853X_PLAN_STATES];
+
+	memset16(next, PCF853X_SCORE_NEVER, PCF853X_PLAN_STATES);
+
+	for (unsigned int from = 0; from < PCF853X_PLAN_STATES; from++) {
+		struct pcf853x_state state;
+		enum pcf853x_start start;
+
+		if (scores[from] == PCF853X_SCORE_NEVER)
+			continue;
+
+		state.left = from % search->step;
+		state.runs = from / search->step;
+		start = pcf853x_is_filled(search, state, changed) ? PCF853X_NOTHING : PCF853X_RIDER;
+
+		for (; start <= last; start++) {
+			unsigned int to = pcf853x_next_state(search, state, start);
+			unsigned int score = pcf853x_next_score(search, state, start, scores[from],
+								room == search->step);
+
+			if (score < next[to]) {
+				next[to] = score;
+				trail[to] = FIELD_PREP(PCF853X_TRAIL_STATE, from) |
+					    FIELD_PREP(PCF853X_TRAIL_START, start);
+			}
+		}
+	}
+
+	memcpy(scores, next, sizeof(next));
+}
+
+/*
+ * Fill in the chip's part of plan->starts.
+ * Return: its score, or 0 if nothing in it has changed.
+ */
+static unsigned int pcf853x_search_chip(struct pcf853x_plan *plan, unsigned int chip)
+{
+	const struct pcf853x_chip *type = plan->wire->cascade->chip;
+	const struct pcf853x_search search = {
+		.step = pcf853x_columns_per_byte(plan->backplanes),
+		.interleave = plan->backplanes == 3,
+		.run_cost = pcf853x_wire_run_cost(type),
+		.rider_cost = pcf853x_wire_rider_cost(type),
+	};
+	unsigned int base = chip * type->columns, first = 0, end = type->columns;
+	unsigned int best = 0, state;
+	u16 scores[PCF853X_PLAN_STATES];
+
+	while (end && !pcf853x_changed(plan, base + end - 1))
+		end--;
+	if (!end)
+		return 0;
+
+	while (!pcf853x_changed(plan, base + first))
+		first++;
+	first -= min(first, search.step - 1);
+
+	memset16(scores, PCF853X_SCORE_NEVER, PCF853X_PLAN_STATES);
+	scores[0] = PCF853X_SCORE_OPEN;
+
+	for (unsigned int column = first; column < end; column++)
+		pcf853x_search_column(&search, scores, &plan->trail[column * PCF853X_PLAN_STATES],
+				      pcf853x_changed(plan, base + column), type->columns - column);
+
+	for (state = 1; state < PCF853X_PLAN_STATES; state++)
+		if (scores[state] < scores[best])
+			best = state;
+
+	memset(&plan->starts[base], PCF853X_NOTHING, type->columns);
+	for (state = best; end-- > first;) {
+		u8 trail = plan->trail[end * PCF853X_PLAN_STATES + state];
+
+		plan->starts[base + end] = FIELD_GET(PCF853X_TRAIL_START, trail);
+		state = FIELD_GET(PCF853X_TRAIL_STATE, trail);
+	}
+
+	return scores[best];
+}
+
+/* The data byte that fills @columns, which are in the chips' filling order */
+static u8 pcf853x_pack(const struct pcf853x_plan *plan, const u8 *columns)
+{
+	unsigned int bit = BIT(7);
+	u8 byte = 0;
+
+	for (; bit; columns++) {
+		u8 rows = pcf853x_bank_bits(*columns, plan->backplanes, plan->bank);
+
+		for (unsigned int row = 0; row < plan->backplanes; row++, bit >>= 1)
+			if (rows & BIT(row))
+				byte |= bit;
+	}
+
+	return byte;
+}
+
+static void pcf853x_mark_sent(struct pcf853x_plan *plan, unsigned int column, unsigned int count)
+{
+	for (; count; count--, column++)
+		plan->have[column] ^= pcf853x_changed(plan, column) <<
+				      pcf853x_bank_shift(plan->bank);
+}
+
+/* Riders go first, to share a run's message, and whatever reaches the end goes last. */
+enum pcf853x_turn {
+	PCF853X_TURN_RIDERS,
+	PCF853X_TURN_RUNS,
+	PCF853X_TURN_AT_END,
+};
+
+static void pcf853x_emit_turn(struct pcf853x_plan *plan, unsigned int chip, enum pcf853x_turn turn)
+{
+	unsigned int step = pcf853x_columns_per_byte(plan->backplanes);
+	unsigned int columns = pcf853x_chip_columns(plan);
+	const u8 *starts = &plan->starts[chip * columns];
+	const u8 *want = &plan->want[chip * columns];
+	u8 data[PCF853X_MAX_RUN];
+
+	for (unsigned int first = 0; first < columns; first++) {
+		bool run = starts[first] == PCF853X_RUN;
+		unsigned int end = first + step, count = 0;
+
+		if (starts[first] == PCF853X_NOTHING)
+			continue;
+		if (run && first >= step && starts[first - step] == PCF853X_RUN)
+			continue;
+
+		while (run && end < columns && starts[end] == PCF853X_RUN)
+			end += step;
+
+		if (turn != (end == columns ? PCF853X_TURN_AT_END :
+			     run ? PCF853X_TURN_RUNS : PCF853X_TURN_RIDERS))
+			continue;
+
+		for (unsigned int column = first; column < end; column += step)
+			data[count++] = pcf853x_pack(plan, &want[column]);
+
+		pcf853x_wire_data(plan->wire, chip, first, step, data, count);
+	}
+}
+
+static void pcf853x_emit_chip(struct pcf853x_plan *plan, unsigned int chip)
+{
+	unsigned int columns = pcf853x_chip_columns(plan);
+
+	pcf853x_emit_turn(plan, chip, PCF853X_TURN_RIDERS);
+	pcf853x_emit_turn(plan, chip, PCF853X_TURN_RUNS);
+	pcf853x_emit_turn(plan, chip, PCF853X_TURN_AT_END);
+	pcf853x_mark_sent(plan, chip * columns, columns);
+}
+
+bool pcf853x_plan_needed(const struct pcf853x_plan *plan)
+{
+	unsigned int columns = pcf853x_columns(plan->wire->cascade);
+
+	for (unsigned int column = 0; column < columns; column++)
+		if (pcf853x_changed(plan, column))
+			return true;
+
+	return false;
+}
+
+/**
+ * pcf853x_plan_overrun() - write BP2 of a chip's last column in 1:3
+ * @plan: the change
+ * @chip: index in the cascade
+ *
+ * Only a byte that runs over the end of the RAM reaches that element. Its last
+ * two bits may land in the chip with the next subaddress, and nothing may
+ * acknowledge it, so the caller gives it a message of its own. Call this for
+ * each chip before pcf853x_plan_update().
+ *
+ * Return: whether the element has changed, so that the byte was written.
+ */
+bool pcf853x_plan_overrun(struct pcf853x_plan *plan, unsigned int chip)
+{
+	const struct pcf853x_cascade *cascade = plan->wire->cascade;
+	unsigned int columns = cascade->chip->columns;
+	unsigned int last = (chip + 1) * columns - 1;
+	u8 filled[3] = { plan->want[last - 1], plan->want[last] };
+	u8 next, byte;
+
+	if (plan->backplanes != 3 || !(pcf853x_changed(plan, last) & PCF853X_BP2))
+		return false;
+
+	next = (cascade->subaddresses[chip] + 1) % cascade->chip->subaddresses;
+	for (unsigned int i = 0; i < cascade->num_chips; i++)
+		if (cascade->subaddresses[i] == next)
+			filled[2] = plan->want[i * columns];
+
+	byte = pcf853x_pack(plan, filled);
+	pcf853x_wire_data(plan->wire, chip, columns - 2, ARRAY_SIZE(filled), &byte, 1);
+	pcf853x_mark_sent(plan, last - 1, 2);
+
+	return true;
+}
+EXPORT_SYMBOL_IF_KUNIT(pcf853x_plan_overrun);
+
+/* Write the change to plan->wire, which the caller flushes. */
+void pcf853x_plan_update(struct pcf853x_plan *plan)
+{
+	unsigned long open = 0, closed = 0;
+	int selected = plan->wire->selected;
+	unsigned int chip;
+
+	for (chip = 0; chip < plan->wire->cascade->num_chips; chip++) {
+		unsigned int score = pcf853x_search_chip(plan, chip);
+
+		if (!score)
+			continue;
+
+		/* Going first saves a select. */
+		if (chip == selected)
+			pcf853x_emit_chip(plan, chip);
+		else
+			__set_bit(chip, score & PCF853X_SCORE_OPEN ? &open : &closed);
+	}
+
+	/* Riders that are left over go in the message of another chip's run. */
+	for_each_set_bit(chip, &open, PCF853X_MAX_CHIPS)
+		pcf853x_emit_chip(plan, chip);
+	for_each_set_bit(chip, &closed, PCF853X_MAX_CHIPS)
+		pcf853x_emit_chip(plan, chip);
+}
+EXPORT_SYMBOL_IF_KUNIT(pcf853x_plan_update);
