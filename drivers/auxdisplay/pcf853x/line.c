@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The characters of a row, and their glyphs */
+
+#include <linux/bits.h>
+#include <linux/minmax.h>
+
+#include "charset.h"
+#include "compat.h"
+#include "line.h"
+
+#define PCF853X_DEGREE_SEG7	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | \
+				 BIT(BIT_SEG7_G))
+#define PCF853X_DEGREE_SEG14	(BIT(BIT_SEG14_A) | BIT(BIT_SEG14_B) | BIT(BIT_SEG14_F) | \
+				 BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2))
+
+/* Shifted text comes round again after this many steps, as on an HD44780. */
+#define PCF853X_MIN_RING	40U
+
+void pcf853x_font_init(struct pcf853x_font *font)
+{
+	static const SEG14_DEFAULT_MAP(seg14);
+	static const SEG7_DEFAULT_MAP(seg7);
+
+	font->seg7 = seg7;
+	font->seg14 = seg14;
+}
+EXPORT_SYMBOL_IF_KUNIT(pcf853x_font_init);
+
+static u32 pcf853x_glyph(struct pcf853x_font *font, const struct pcf853x_digit *digit, u8 ch)
+{
+	if (ch == PCF853X_CHAR_DEGREE)
+		return digit->fourteen ? PCF853X_DEGREE_SEG14 : PCF853X_DEGREE_SEG7;
+
+	if (digit->fourteen)
+		return map_to_seg14(&font->seg14, ch) & PCF853X_SEG14;
+
+	return map_to_seg7(&font->seg7, ch) & PCF853X_SEG7;
+}
+
+static u32 pcf853x_mark_parts(const struct pcf853x_digit *digit, u8 mark)
+{
+	if (mark == ':' && (digit->parts & PCF853X_COLON))
+		return PCF853X_COLON;
+
+	return mark ? digit->parts & PCF853X_DOT : 0;
+}
+
+bool pcf853x_line_has_char(const struct pcf853x_line *line, unsigned int x, u8 ch)
+{
+	return !(pcf853x_glyph(line->font, &line->digits[x], ch) & ~line->digits[x].parts);
+}
+
+bool pcf853x_line_has_mark(const struct pcf853x_line *line, unsigned int x, u8 mark)
+{
+	return pcf853x_mark_parts(&line->digits[x], mark);
+}
+
+void pcf853x_line_set(struct pcf853x_line *line, unsigned int x, u8 ch, u8 mark)
+{
+	if (x >= line->width)
+		return;
+
+	line->cells[x] = (struct pcf853x_cell) { .ch = ch, .mark = mark, .written = true };
+	line->written = true;
+}
+
+void pcf853x_line_blank_from(struct pcf853x_line *line, unsigned int x)
+{
+	for (; x < line->width; x++)
+		pcf853x_line_set(line, x, ' ', 0);
+}
+
+static unsigned int pcf853x_ring(const struct pcf853x_line *line)
+{
+	return max(line->width, PCF853X_MIN_RING);
+}
+
+void pcf853x_line_shift(struct pcf853x_line *line, bool left)
+{
+	unsigned int ring = pcf853x_ring(line);
+
+	line->shift = (line->shift + (left ? 1 : ring - 1)) % ring;
+	line->moved = true;
+}
+
+void pcf853x_line_unshift(struct pcf853x_line *line)
+{
+	if (line->shift)
+		line->moved = true;
+	line->shift = 0;
+}
+
+/* Return: the digit that shows cell @x, or NULL if it is shifted off the glass */
+const struct pcf853x_digit *pcf853x_line_digit_of(const struct pcf853x_line *line, unsigned int x)
+{
+	x += x < line->shift ? pcf853x_ring(line) - line->shift : -line->shift;
+
+	return x < line->width ? &line->digits[x] : NULL;
+}
+
+/**
+ * pcf853x_line_draw() - bring a RAM image up to date with a line
+ * @line: the text
+ * @ram: the image
+ * @bank: the bank to draw in
+ *
+ * Digits that have not been written keep whatever the image holds.
+ *
+ * Return: whether the line was written or moved since the last call.
+ */
+bool pcf853x_line_draw(struct pcf853x_line *line, u8 *ram, unsigned int bank)
+{
+	if (!line->written && !line->moved)
+		return false;
+
+	for (unsigned int x = 0; line->moved && x < line->width; x++)
+		pcf853x_draw_digit(ram, bank, &line->digits[x], 0);
+
+	for (unsigned int x = 0; x < line->width; x++) {
+		const struct pcf853x_digit *digit = pcf853x_line_digit_of(line, x);
+		struct pcf853x_cell *cell = &line->cells[x];
+
+		if (digit && (cell->written || line->moved)) {
+			u32 glyph = pcf853x_glyph(line->font, digit, cell->ch);
+
+			/* Half a character could read as another one. */
+			if (glyph & ~digit->parts)
+				glyph = 0;
+
+			pcf853x_draw_digit(ram, bank, digit,
+					   glyph | pcf853x_mark_parts(digit, cell->mark));
+		}
+		cell->written = false;
+	}
+
+	line->written = false;
+	line->moved = false;
+
+	return true;
+}
+EXPORT_SYMBOL_IF_KUNIT(pcf853x_line_draw);

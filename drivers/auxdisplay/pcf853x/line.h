@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef PCF853X_LINE_H
+#define PCF853X_LINE_H
+
+#include <linux/map_to_14segment.h>
+#include <linux/map_to_7segment.h>
+#include <linux/types.h>
+
+#include "map.h"
+
+struct pcf853x_font {
+	struct seg7_conversion_map seg7;
+	struct seg14_conversion_map seg14;
+};
+
+/**
+ * struct pcf853x_cell - what one digit holds
+ * @ch: a decoded character
+ * @mark: the '.', ',' or ':' that is folded into it, or 0
+ * @written: it has been written since it was last drawn
+ */
+struct pcf853x_cell {
+	u8 ch;
+	u8 mark;
+	bool written;
+};
+
+/**
+ * struct pcf853x_line - the text of one row in one bank
+ * @font: the row's glyphs
+ * @digits: the row's wiring, left to right
+ * @cells: one for each digit
+ * @width: how many
+ * @shift: how far the text is moved to the left
+ * @written: a cell has been written since the line was last drawn
+ * @moved: @shift has changed since then
+ */
+struct pcf853x_line {
+	struct pcf853x_font *font;
+	const struct pcf853x_digit *digits;
+	struct pcf853x_cell *cells;
+	unsigned int width;
+	unsigned int shift;
+	bool written;
+	bool moved;
+};
+
+void pcf853x_font_init(struct pcf853x_font *font);
+
+bool pcf853x_line_has_char(const struct pcf853x_line *line, unsigned int x, u8 ch);
+bool pcf853x_line_has_mark(const struct pcf853x_line *line, unsigned int x, u8 mark);
+
+void pcf853x_line_set(struct pcf853x_line *line, unsigned int x, u8 ch, u8 mark);
+void pcf853x_line_blank_from(struct pcf853x_line *line, unsigned int x);
+void pcf853x_line_shift(struct pcf853x_line *line, bool left);
+void pcf853x_line_unshift(struct pcf853x_line *line);
+
+const struct pcf853x_digit *pcf853x_line_digit_of(const struct pcf853x_line *line, unsigned int x);
+bool pcf853x_line_draw(struct pcf853x_line *line, u8 *ram, unsigned int bank);
+
+#endif

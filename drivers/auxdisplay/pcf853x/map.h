@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef PCF853X_MAP_H
+#define PCF853X_MAP_H
+
+#include <linux/bits.h>
+#include <linux/limits.h>
+#include <linux/types.h>
+
+#include "chip.h"
+
+/* The parts of a digit: up to 14 segments in the order of the kernel's fonts, then marks */
+#define PCF853X_PART_DOT	14
+#define PCF853X_PART_COLON	15
+#define PCF853X_NUM_PARTS	17
+
+#define PCF853X_SEG7		GENMASK(6, 0)
+#define PCF853X_SEG14		GENMASK(13, 0)
+#define PCF853X_DOT		BIT(PCF853X_PART_DOT)
+#define PCF853X_COLON		GENMASK(PCF853X_NUM_PARTS - 1, PCF853X_PART_COLON)
+
+static inline u16 pcf853x_element(unsigned int column, unsigned int backplane)
+{
+	return column * PCF853X_MAX_BACKPLANES + backplane;
+}
+
+/**
+ * struct pcf853x_digit - how one digit is wired
+ * @parts: a bit for each part that the glass has
+ * @elements: the element of each of those parts
+ * @fourteen: it takes its glyphs from the 14-segment font
+ */
+struct pcf853x_digit {
+	u32 parts;
+	u16 elements[PCF853X_NUM_PARTS];
+	bool fourteen;
+};
+
+enum pcf853x_graph_mode {
+	PCF853X_ICON,
+	PCF853X_BAR,
+	PCF853X_NEEDLE,
+};
+
+/* How an icon or a graph is wired */
+struct pcf853x_graph {
+	enum pcf853x_graph_mode mode;
+	unsigned int num_elements;
+	u16 *elements;
+};
+
+static inline void pcf853x_digit_wire(struct pcf853x_digit *digit, unsigned int part, u16 element)
+{
+	digit->parts |= BIT(part);
+	digit->elements[part] = element;
+}
+
+void pcf853x_default_digit(struct pcf853x_digit *digit, unsigned int index,
+			   unsigned int backplanes);
+void pcf853x_set_parts(u8 *ram, unsigned int bank, const struct pcf853x_digit *digit, u32 parts,
+		       bool on);
+void pcf853x_draw_digit(u8 *ram, unsigned int bank, const struct pcf853x_digit *digit, u32 parts);
+void pcf853x_draw_graph(u8 *ram, unsigned int bank, const struct pcf853x_graph *graph,
+			unsigned int level);
+
+#endif
