@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0
+
+obj-$(CONFIG_PCF853X) += pcf853x.o
+
+pcf853x-y := bus.o charset.o core.o describe.o describe-glass.o escape.o leds.o line.o map.o \
+	     plan.o power.o property.o ram.o sysfs.o term.o text.o update.o wire.o
+
+ifeq ($(CONFIG_PCF853X_KERNEL_CORES),y)
+pcf853x-y += kernel-cores.o
+# The define is for builds outside the tree, where Kconfig has not seen the symbol.
+ccflags-y += -I$(srctree)/drivers/auxdisplay -DCONFIG_PCF853X_KERNEL_CORES
+else
+pcf853x-y += chardev.o linedisp.o
+endif
+
+obj-$(CONFIG_PCF853X_KUNIT_TEST) += pcf853x-kunit.o
+
+pcf853x-kunit-y := tests/plan-test.o tests/term-test.o tests/text-test.o
+
+# Feature tests for compat.h: $(call pcf853x-have,MACRO,header,pattern)
+pcf853x-have = $(shell grep -qs '$(strip $3)' $(srctree)/$(strip $2) && echo -D$1)
+
+pcf853x-features := \
+	$(call pcf853x-have,HAVE_BARE_NAMESPACES,include/linux/module.h,import_ns. __stringify) \
+	$(call pcf853x-have,HAVE_CHARLCD_DRVDATA_SIZE,drivers/auxdisplay/charlcd.h,drvdata_size) \
+	$(call pcf853x-have,HAVE_CONST_BIN_ATTRIBUTE,include/linux/sysfs.h,\
+		\*read..struct file .*const struct bin_attribute) \
+	$(call pcf853x-have,HAVE_FREE_FWNODE_HANDLE,include/linux/property.h,DEFINE_FREE.fwnode_handle) \
+	$(call pcf853x-have,HAVE_I2C_GET_MATCH_DATA,include/linux/i2c.h,i2c_get_match_data) \
+	$(call pcf853x-have,HAVE_I2C_PROBE_NEW,include/linux/i2c.h,\*probe_new) \
+	$(call pcf853x-have,HAVE_KUNIT_VISIBILITY,include/kunit/visibility.h,EXPORT_SYMBOL_IF_KUNIT)
+
+ccflags-y += $(pcf853x-features)

@@ -1,0 +1,340 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * NXP I2C segment LCD controllers: the chip table and the life of a display
+ *
+ * Documentation/admin-guide/auxdisplay/pcf853x/architecture.rst is the map.
+ */
+
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/i2c.h>
+#include <linux/idr.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/pm.h>
+#include <linux/slab.h>
+
+#include "compat.h"
+#include "pcf853x.h"
+
+/* Where nothing retries later, one glitch must not decide. */
+#define PCF853X_TRIES		3
+#define PCF853X_TRY_AGAIN_US	2000
+
+#define PCF853X_CHIP(_framing, _address, _columns, _subaddresses)	\
+	.framing = _framing, .address = _address, .columns = _columns,	\
+	.subaddresses = _subaddresses
+
+static const struct pcf853x_chip pcf8532 = {
+	PCF853X_CHIP(PCF853X_CONTROL_BYTE, 0x38, 160, 4),
+	.split_pointer = true,
+	.frequency_ctrl = true,
+	.default_rate = 75,
+	.frame_rates = { 60, 65, 70, 75, 80, 85, 90 },
+};
+
+static const struct pcf853x_chip pcf8533 = {
+	PCF853X_CHIP(PCF853X_CONTROL_BYTE, 0x38, 80, 8),
+	.default_rate = 64,
+	.frame_rates = { 64 },
+};
+
+static const struct pcf853x_chip pcf85133 = {
+	PCF853X_CHIP(PCF853X_CONTROL_BYTE, 0x38, 80, 8),
+	.frame_rates = { 82, 110 },
+};
+
+static const struct pcf853x_chip pcf85134 = {
+	PCF853X_CHIP(PCF853X_CONTROL_BYTE, 0x38, 60, 8),
+	.default_rate = 82,
+	.frame_rates = { 82 },
+};
+
+static const struct pcf853x_chip pcf8534a = {
+	PCF853X_CHIP(PCF853X_CONTROL_BYTE, 0x38, 60, 8),
+};
+
+static const struct pcf853x_chip pcf8576 = {
+	PCF853X_CHIP(PCF853X_CONTINUATION_BIT, 0x38, 40, 8),
+	.default_rate = 77,
+	.frame_rates = { 77 },
+};
+
+static const struct pcf853x_chip pcf85176 = {
+	PCF853X_CHIP(PCF853X_CONTINUATION_BIT, 0x38, 40, 8),
+};
+
+static const struct pcf853x_chip pcf8562 = {
+	PCF853X_CHIP(PCF853X_CONTINUATION_BIT, 0x38, 32, 8),
+};
+
+static const struct pcf853x_chip pcf8566 = {
+	PCF853X_CHIP(PCF853X_CONTINUATION_BIT, 0x3e, 24, 8),
+};
+
+static const struct of_device_id pcf853x_of_ids[] = {
+	{ .compatible = "nxp,pca85132", .data = &pcf8532 },
+	{ .compatible = "nxp,pca85133", .data = &pcf85133 },
+	{ .compatible = "nxp,pcf85132", .data = &pcf8532 },
+	{ .compatible = "nxp,pcf85133", .data = &pcf85133 },
+	{ .compatible = "nxp,pcf85134", .data = &pcf85134 },
+	{ .compatible = "nxp,pcf85176", .data = &pcf85176 },
+	{ .compatible = "nxp,pcf8532", .data = &pcf8532 },
+	{ .compatible = "nxp,pcf8533", .data = &pcf8533 },
+	{ .compatible = "nxp,pcf8534a", .data = &pcf8534a },
+	{ .compatible = "nxp,pcf8562", .data = &pcf8562 },
+	{ .compatible = "nxp,pcf8566", .data = &pcf8566 },
+	{ .compatible = "nxp,pcf8576", .data = &pcf8576 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, pcf853x_of_ids);
+
+static const struct i2c_device_id pcf853x_i2c_ids[] = {
+	{ .name = "pca85132", .driver_data = (kernel_ulong_t)&pcf8532 },
+	{ .name = "pca85133", .driver_data = (kernel_ulong_t)&pcf85133 },
+	{ .name = "pcf85132", .driver_data = (kernel_ulong_t)&pcf8532 },
+	{ .name = "pcf85133", .driver_data = (kernel_ulong_t)&pcf85133 },
+	{ .name = "pcf85134", .driver_data = (kernel_ulong_t)&pcf85134 },
+	{ .name = "pcf85176", .driver_data = (kernel_ulong_t)&pcf85176 },
+	{ .name = "pcf8532", .driver_data = (kernel_ulong_t)&pcf8532 },
+	{ .name = "pcf8533", .driver_data = (kernel_ulong_t)&pcf8533 },
+	{ .name = "pcf8534a", .driver_data = (kernel_ulong_t)&pcf8534a },
+	{ .name = "pcf8562", .driver_data = (kernel_ulong_t)&pcf8562 },
+	{ .name = "pcf8566", .driver_data = (kernel_ulong_t)&pcf8566 },
+	{ .name = "pcf8576", .driver_data = (kernel_ulong_t)&pcf8576 },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, pcf853x_i2c_ids);
+
+static DEFINE_IDA(pcf853x_ida);
+
+static void pcf853x_free(struct kref *ref)
+{
+	struct pcf853x *lcd = container_of(ref, struct pcf853x, ref);
+
+	mutex_destroy(&lcd->lock);
+	kfree(lcd);
+}
+
+void pcf853x_put(struct pcf853x *lcd)
+{
+	kref_put(&lcd->ref, pcf853x_free);
+}
+
+static void pcf853x_destroy(void *data)
+{
+	struct pcf853x *lcd = data;
+
+	ida_free(&pcf853x_ida, lcd->id);
+	pcf853x_put(lcd);
+}
+
+/* Not devm_kzalloc(): open files outlive the binding. */
+static struct pcf853x *pcf853x_create(struct device *dev)
+{
+	struct pcf853x *lcd;
+	int id;
+
+	id = ida_alloc(&pcf853x_ida, GFP_KERNEL);
+	if (id < 0)
+		return NULL;
+
+	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	if (!lcd) {
+		ida_free(&pcf853x_ida, id);
+		return NULL;
+	}
+
+	kref_init(&lcd->ref);
+	mutex_init(&lcd->lock);
+	lcd->dev = dev;
+	lcd->id = id;
+	snprintf(lcd->name, sizeof(lcd->name), "seglcd%d", id);
+	lcd->label = lcd->name;
+	dev_set_drvdata(dev, lcd);
+
+	return devm_add_action_or_reset(dev, pcf853x_destroy, lcd) ? NULL : lcd;
+}
+
+static int pcf853x_report_silence(struct pcf853x *lcd, int error)
+{
+	const struct pcf853x_bus *bus = &lcd->bus;
+
+	if (!pcf853x_is_nak(error))
+		return dev_err_probe(lcd->dev, error, "the I2C bus does not work\n");
+
+	if (bus->loading < 0 || bus->loading == lcd->cascade.num_chips)
+		return dev_err_probe(lcd->dev, -ENXIO, "no chip answers at address 0x%02x\n",
+				     bus->client->addr);
+
+	return dev_err_probe(lcd->dev, -ENXIO,
+			     "no chip with subaddress %u and %u columns answers at address 0x%02x\n",
+			     lcd->cascade.subaddresses[bus->loading], lcd->cascade.chip->columns,
+			     bus->client->addr);
+}
+
+static void pcf853x_turn_off(struct pcf853x *lcd)
+{
+	int ret = 0;
+
+	for (int tries = 0; lcd->bus.maybe_enabled && tries < PCF853X_TRIES; tries++) {
+		if (ret)
+			fsleep(PCF853X_TRY_AGAIN_US);
+		ret = pcf853x_bus_disable(&lcd->bus, &lcd->settings);
+	}
+
+	if (ret && lcd->life == PCF853X_RUNNING)
+		dev_warn(lcd->dev, "cannot disable the display: %pe\n", ERR_PTR(ret));
+
+	pcf853x_power_off(lcd);
+	pcf853x_bus_doubt(&lcd->bus, PCF853X_UNKNOWN);
+}
+
+static int pcf853x_start(struct pcf853x *lcd)
+{
+	int ret;
+
+	guard(mutex)(&lcd->lock);
+
+	ret = pcf853x_power_on(lcd);
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "cannot enable the supplies and the clock\n");
+
+	for (int tries = 0; tries < PCF853X_TRIES; tries++) {
+		ret = pcf853x_bus_sync(&lcd->bus, &lcd->settings, lcd->frame);
+		if (!ret) {
+			lcd->life = PCF853X_RUNNING;
+			return 0;
+		}
+		fsleep(PCF853X_TRY_AGAIN_US);
+	}
+
+	pcf853x_turn_off(lcd);
+
+	return pcf853x_report_silence(lcd, ret);
+}
+
+static void pcf853x_leave_running(struct pcf853x *lcd, enum pcf853x_life life)
+{
+	mutex_lock(&lcd->lock);
+	if (lcd->life == PCF853X_RUNNING)
+		pcf853x_turn_off(lcd);
+	lcd->life = life;
+	mutex_unlock(&lcd->lock);
+}
+
+static void pcf853x_stop(void *data)
+{
+	struct pcf853x *lcd = data;
+
+	pcf853x_leave_running(lcd, PCF853X_GONE);
+	cancel_delayed_work_sync(&lcd->blink_work);
+	cancel_delayed_work_sync(&lcd->resend_work);
+}
+
+static int pcf853x_register(struct pcf853x *lcd)
+{
+	int ret;
+
+	ret = pcf853x_register_leds(lcd) ?: pcf853x_register_ram(lcd);
+
+	for (unsigned int y = 0; !ret && y < lcd->num_rows; y++)
+		ret = pcf853x_register_linedisp(lcd, y);
+
+	return ret ?: pcf853x_register_chardev(lcd);
+}
+
+static int pcf853x_probe(struct i2c_client *client)
+{
+	struct pcf853x *lcd;
+	int ret;
+
+	lcd = pcf853x_create(&client->dev);
+	if (!lcd)
+		return -ENOMEM;
+
+	lcd->cascade.chip = i2c_get_match_data(client);
+	if (!lcd->cascade.chip)
+		return dev_err_probe(lcd->dev, -ENODEV, "name the chip without \"nxp,\"\n");
+
+	ret = pcf853x_power_get(lcd);
+	if (ret)
+		return ret;
+
+	ret = pcf853x_describe_chips(lcd);
+	if (ret)
+		return ret;
+
+	ret = pcf853x_describe_glass(lcd);
+	if (ret)
+		return ret;
+
+	ret = pcf853x_bus_init(&lcd->bus, client, &lcd->cascade);
+	if (ret)
+		return ret;
+
+	ret = pcf853x_update_init(lcd);
+	if (ret)
+		return ret;
+
+	ret = pcf853x_start(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(lcd->dev, pcf853x_stop, lcd);
+	if (ret)
+		return ret;
+
+	return pcf853x_register(lcd);
+}
+
+static void pcf853x_shutdown(struct i2c_client *client)
+{
+	pcf853x_stop(i2c_get_clientdata(client));
+}
+
+static int pcf853x_suspend(struct device *dev)
+{
+	pcf853x_leave_running(dev_get_drvdata(dev), PCF853X_OFF);
+
+	return 0;
+}
+
+static int pcf853x_resume(struct device *dev)
+{
+	struct pcf853x *lcd = dev_get_drvdata(dev);
+	int ret;
+
+	guard(mutex)(&lcd->lock);
+
+	ret = pcf853x_power_on(lcd);
+	if (ret)
+		return ret;
+
+	/* An error here is retried like any other. */
+	lcd->life = PCF853X_RUNNING;
+	pcf853x_update(lcd);
+	pcf853x_schedule_refresh(lcd);
+
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(pcf853x_pm_ops, pcf853x_suspend, pcf853x_resume);
+
+static struct i2c_driver pcf853x_driver = {
+	.driver = {
+		.name = "pcf853x",
+		.of_match_table = pcf853x_of_ids,
+		.dev_groups = pcf853x_groups,
+		.pm = pm_sleep_ptr(&pcf853x_pm_ops),
+	},
+	.PCF853X_PROBE = pcf853x_probe,
+	.shutdown = pcf853x_shutdown,
+	.id_table = pcf853x_i2c_ids,
+};
+module_i2c_driver(pcf853x_driver);
+
+MODULE_AUTHOR("The pcf853x project");
+MODULE_DESCRIPTION("NXP I2C segment LCD controllers");
+MODULE_LICENSE("GPL");

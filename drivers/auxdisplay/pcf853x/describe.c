@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the firmware says about the chips */
+
+#include <linux/bits.h>
+#include <linux/device.h>
+#include <linux/i2c.h>
+#include <linux/property.h>
+
+#include "pcf853x.h"
+#include "property.h"
+
+static int pcf853x_describe_cascade(struct pcf853x *lcd, const struct fwnode_handle *node)
+{
+	struct pcf853x_cascade *cascade = &lcd->cascade;
+	unsigned int limit = cascade->chip->subaddresses;
+	u32 subaddresses[PCF853X_MAX_CHIPS], seen = 0;
+	int count, ret;
+
+	cascade->num_chips = 1;
+
+	count = pcf853x_count_cells(lcd->dev, node, "nxp,subaddresses");
+	if (count <= 0)
+		return count;
+	if (count > limit)
+		return pcf853x_refuse(lcd->dev, node,
+				      "nxp,subaddresses has %d chips, but at most %u fit",
+				      count, limit);
+
+	ret = fwnode_property_read_u32_array(node, "nxp,subaddresses", subaddresses, count);
+	if (ret)
+		return ret;
+
+	for (int i = 0; i < count; i++) {
+		if (subaddresses[i] >= limit)
+			return pcf853x_refuse(lcd->dev, node,
+					      "nxp,subaddresses has %u, but the last subaddress is %u",
+					      subaddresses[i], limit - 1);
+		if (seen & BIT(subaddresses[i]))
+			return pcf853x_refuse(lcd->dev, node, "nxp,subaddresses has %u twice",
+					      subaddresses[i]);
+
+		seen |= BIT(subaddresses[i]);
+		cascade->subaddresses[i] = subaddresses[i];
+	}
+	cascade->num_chips = count;
+
+	return 0;
+}
+
+static int pcf853x_describe_frame_rate(struct pcf853x *lcd, const struct fwnode_handle *node)
+{
+	const struct pcf853x_chip *chip = lcd->cascade.chip;
+	char rates[PCF853X_MAX_FRAME_RATES * sizeof(" 255")] = "";
+	int len = 0, ret;
+	u32 hz = 0;
+
+	ret = pcf853x_read_number(lcd->dev, node, "nxp,frame-frequency-hz", 1, U32_MAX, &hz);
+	if (ret)
+		return ret;
+
+	if (lcd->power.clock && hz)
+		return pcf853x_refuse(lcd->dev, node,
+				      "nxp,frame-frequency-hz is %u, but the external clock decides",
+				      hz);
+	if (lcd->power.clock)
+		return 0;
+
+	lcd->settings.frame_rate = hz ?: chip->default_rate;
+	if (!hz || pcf853x_rate_index(chip, hz) >= 0)
+		return 0;
+
+	for (int i = 0; chip->frame_rates[i]; i++)
+		len += scnprintf(rates + len, sizeof(rates) - len, " %u", chip->frame_rates[i]);
+
+	return pcf853x_refuse(lcd->dev, node, "nxp,frame-frequency-hz is %u, but the chip has%s",
+			      hz, len ? rates : " none to choose");
+}
+
+int pcf853x_describe_chips(struct pcf853x *lcd)
+{
+	const struct fwnode_handle *node = dev_fwnode(lcd->dev);
+	unsigned int address = to_i2c_client(lcd->dev)->addr;
+	unsigned int base = lcd->cascade.chip->address;
+	u32 backplanes = PCF853X_MAX_BACKPLANES, bias = 3;
+	int ret;
+
+	if (address != base && address != base + 1)
+		return pcf853x_refuse(lcd->dev, node,
+				      "the address is 0x%02x, but the chip's 7-bit addresses are 0x%02x and 0x%02x",
+				      address, base, base + 1);
+
+	ret = pcf853x_read_number(lcd->dev, node, "nxp,backplanes", 1, PCF853X_MAX_BACKPLANES,
+				  &backplanes);
+	if (ret)
+		return ret;
+
+	ret = pcf853x_read_number(lcd->dev, node, "nxp,bias-divisor", 2, 3, &bias);
+	if (ret)
+		return ret;
+
+	lcd->settings.backplanes = backplanes;
+	lcd->settings.half_bias = bias == 2;
+
+	ret = pcf853x_read_string(lcd->dev, node, "label", &lcd->label);
+	if (ret)
+		return ret;
+
+	return pcf853x_describe_cascade(lcd, node) ?: pcf853x_describe_frame_rate(lcd, node);
+}

@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Icons and graphs as LED class devices */
+
+#include <linux/cleanup.h>
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/leds.h>
+#include <linux/string.h>
+#include <uapi/linux/uleds.h>
+
+#include "pcf853x.h"
+#include "property.h"
+
+struct pcf853x_led {
+	struct led_classdev cdev;
+	struct pcf853x *lcd;
+	const struct pcf853x_graph *graph;
+	const char *function;
+};
+
+static int pcf853x_led_set(struct led_classdev *cdev, enum led_brightness brightness)
+{
+	struct pcf853x_led *led = container_of(cdev, struct pcf853x_led, cdev);
+	struct pcf853x *lcd = led->lcd;
+
+	guard(mutex)(&lcd->lock);
+
+	for (unsigned int bank = 0; bank < pcf853x_num_banks(lcd->settings.backplanes); bank++)
+		pcf853x_draw_graph(lcd->ram, bank, led->graph, brightness);
+
+	/* An error would reach no writer, only the log, at each beat of a trigger. */
+	pcf853x_update_unattended(lcd);
+
+	return 0;
+}
+
+static int pcf853x_name_led(struct pcf853x *lcd, struct pcf853x_led *leds, unsigned int index)
+{
+	const struct fwnode_handle *node = lcd->indicators[index].node;
+	const char *function = NULL;
+	size_t len;
+	int ret;
+
+	ret = pcf853x_read_string(lcd->dev, node, "function", &function);
+	if (ret)
+		return ret;
+	if (!function)
+		return pcf853x_refuse(lcd->dev, node, "function is missing");
+
+	len = strlen(lcd->label) + strlen("::") + strlen(function);
+	if (len >= LED_MAX_NAME_SIZE)
+		return pcf853x_refuse(lcd->dev, node,
+				      "the name %s::%s has %zu bytes, but an LED's has at most %u",
+				      lcd->label, function, len, LED_MAX_NAME_SIZE - 1);
+
+	for (unsigned int i = 0; i < index; i++)
+		if (!strcmp(leds[i].function, function))
+			return pcf853x_refuse(lcd->dev, node, "function is \"%s\", as in %pfw",
+					      function, lcd->indicators[i].node);
+
+	leds[index].function = function;
+
+	return 0;
+}
+
+int pcf853x_register_leds(struct pcf853x *lcd)
+{
+	struct pcf853x_led *leds;
+	int ret;
+
+	leds = devm_kcalloc(lcd->dev, lcd->num_indicators, sizeof(*leds), GFP_KERNEL);
+	if (!leds)
+		return -ENOMEM;
+
+	for (unsigned int i = 0; i < lcd->num_indicators; i++) {
+		const struct pcf853x_graph *graph = &lcd->indicators[i].graph;
+		struct led_init_data init = {
+			.fwnode = lcd->indicators[i].node,
+			.devicename = lcd->label,
+			.devname_mandatory = true,
+		};
+
+		ret = pcf853x_name_led(lcd, leds, i);
+		if (ret)
+			return ret;
+
+		leds[i].lcd = lcd;
+		leds[i].graph = graph;
+		leds[i].cdev.max_brightness = graph->mode == PCF853X_ICON ? 1 : graph->num_elements;
+		leds[i].cdev.brightness_set_blocking = pcf853x_led_set;
+		/* One command blanks the whole display, so there is no need to go one by one. */
+		leds[i].cdev.flags = LED_RETAIN_AT_SHUTDOWN;
+
+		ret = devm_led_classdev_register_ext(lcd->dev, &leds[i].cdev, &init);
+		if (ret)
+			return dev_err_probe(lcd->dev, ret, "%pfw: cannot register the LED\n",
+					     init.fwnode);
+	}
+
+	return 0;
+}

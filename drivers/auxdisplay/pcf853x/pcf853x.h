@@ -1,0 +1,156 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef PCF853X_H
+#define PCF853X_H
+
+#include <linux/kref.h>
+#include <linux/mutex.h>
+#include <linux/regulator/consumer.h>
+#include <linux/types.h>
+#include <linux/workqueue.h>
+
+#include "bus.h"
+#include "chip.h"
+#include "line.h"
+#include "map.h"
+#include "term.h"
+
+struct attribute_group;
+struct clk;
+struct device;
+struct fwnode_handle;
+
+/**
+ * struct pcf853x_row - a row of digits
+ * @digits: their wiring, left to right
+ * @width: how many
+ * @font: their glyphs
+ * @blinking: bitmap of those that blink
+ * @shows_message: its sysfs message has not been written over through /dev
+ */
+struct pcf853x_row {
+	struct pcf853x_digit *digits;
+	unsigned int width;
+	struct pcf853x_font font;
+	unsigned long *blinking;
+	bool shows_message;
+};
+
+static inline bool pcf853x_row_uses_font(const struct pcf853x_row *row, bool fourteen)
+{
+	for (unsigned int x = 0; x < row->width; x++)
+		if (row->digits[x].fourteen == fourteen)
+			return true;
+
+	return false;
+}
+
+/* An icon or a graph, as the firmware describes it */
+struct pcf853x_indicator {
+	struct fwnode_handle *node;
+	struct pcf853x_graph graph;
+};
+
+struct pcf853x_power {
+	struct regulator_bulk_data supplies[2];
+	unsigned int num_supplies;
+	struct clk *clock;
+	bool clock_running;
+};
+
+enum pcf853x_life {
+	PCF853X_OFF,		/* not started yet, or suspended: changes wait */
+	PCF853X_RUNNING,
+	PCF853X_GONE,		/* unbound or shut down: changes fail */
+};
+
+/**
+ * struct pcf853x - one display
+ * @dev: the I2C device
+ * @ref: held by the driver and by each open file
+ * @id: the N of seglcdN
+ * @name: seglcdN
+ * @label: the firmware's label, or else @name
+ * @cascade: its chips
+ * @rows: its digits
+ * @num_rows: how many rows
+ * @indicators: its icons and graphs
+ * @num_indicators: how many
+ * @lock: guards all that follows, and the contents of @rows
+ * @life: once it is %PCF853X_GONE, every pointer here may be stale
+ * @settings: what the user wants of the chips
+ * @fold_marks: dots and colons fold into the digit before them
+ * @lines: for each bank, the text of each row
+ * @term: the cursor
+ * @unfinished: half a sequence from a closed file, for the next writer to go on with
+ * @ram: the RAM image that users have written
+ * @frame: @ram with the cursor and the blinking digits as they are now
+ * @bus: what the chips hold
+ * @power: their supplies and clock
+ * @blink_work: flips @blink_phase
+ * @blink_phase: blinking digits are dark
+ * @resend_work: retries after an error, and refreshes
+ * @retry_ms: the current back-off, or 0 while the bus works
+ * @refresh_ms: how often to resend everything, or 0
+ */
+struct pcf853x {
+	struct device *dev;
+	struct kref ref;
+	int id;
+	char name[sizeof("seglcd2147483647")];
+	const char *label;
+
+	struct pcf853x_cascade cascade;
+	struct pcf853x_row *rows;
+	unsigned int num_rows;
+	struct pcf853x_indicator *indicators;
+	unsigned int num_indicators;
+
+	struct mutex lock; /* see above */
+	enum pcf853x_life life;
+	struct pcf853x_settings settings;
+	bool fold_marks;
+	struct pcf853x_line *lines[PCF853X_MAX_BANKS];
+	struct pcf853x_term term;
+	struct pcf853x_stream unfinished;
+	u8 *ram;
+	u8 *frame;
+	struct pcf853x_bus bus;
+	struct pcf853x_power power;
+
+	struct delayed_work blink_work;
+	bool blink_phase;
+	struct delayed_work resend_work;
+	unsigned int retry_ms;
+	unsigned int refresh_ms;
+};
+
+/* core.c */
+void pcf853x_put(struct pcf853x *lcd);
+
+/* describe.c, describe-glass.c */
+int pcf853x_describe_chips(struct pcf853x *lcd);
+int pcf853x_describe_glass(struct pcf853x *lcd);
+
+/* power.c */
+int pcf853x_power_get(struct pcf853x *lcd);
+int pcf853x_power_on(struct pcf853x *lcd);
+void pcf853x_power_off(struct pcf853x *lcd);
+
+/* update.c: all but the first need the lock */
+int pcf853x_update_init(struct pcf853x *lcd);
+int pcf853x_update(struct pcf853x *lcd);
+void pcf853x_update_unattended(struct pcf853x *lcd);
+void pcf853x_draw_term(struct pcf853x *lcd);
+void pcf853x_schedule(struct delayed_work *work, unsigned int ms);
+void pcf853x_schedule_refresh(struct pcf853x *lcd);
+
+/* The user interfaces. Each is removed again through devres. */
+extern const struct attribute_group *pcf853x_groups[];
+int pcf853x_register_ram(struct pcf853x *lcd);
+int pcf853x_register_leds(struct pcf853x *lcd);
+
+/* linedisp.c and chardev.c, or kernel-cores.c */
+int pcf853x_register_linedisp(struct pcf853x *lcd, unsigned int y);
+int pcf853x_register_chardev(struct pcf853x *lcd);
+
+#endif
