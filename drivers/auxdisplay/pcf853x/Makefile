@@ -15,7 +15,7 @@ endif
 
 obj-$(CONFIG_PCF853X_KUNIT_TEST) += pcf853x-kunit.o
 
-pcf853x-kunit-y := tests/plan-test.o tests/term-test.o tests/text-test.o
+pcf853x-kunit-y := tests/plan-test.o tests/row.o tests/term-test.o tests/text-test.o
 
 # Feature tests for compat.h: $(call pcf853x-have,MACRO,header,pattern)
 pcf853x-have = $(shell grep -qs '$(strip $3)' $(srctree)/$(strip $2) && echo -D$1)
