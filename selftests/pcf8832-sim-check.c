@@ -112,15 +112,19 @@ static void flush(unsigned int in_size, bool stay_selected)
 
 static void drive(unsigned int line, unsigned int level)
 {
-	struct gpiohandle_request request = {
-		.lineoffsets = { line },
-		.default_values = { level },
-		.flags = GPIOHANDLE_REQUEST_OUTPUT,
-		.lines = 1,
+	struct gpio_v2_line_request request = {
+		.offsets = { line },
+		.num_lines = 1,
+		.config.flags = GPIO_V2_LINE_FLAG_OUTPUT,
+		.config.num_attrs = 1,
+		.config.attrs[0] = {
+			.attr = { .id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = level },
+			.mask = 1,
+		},
 	};
 
 	flush(0, true);
-	check(ioctl(gpiochip, GPIO_GET_LINEHANDLE_IOCTL, &request));
+	check(ioctl(gpiochip, GPIO_V2_GET_LINE_IOCTL, &request));
 	close(request.fd);
 }
 
