@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/signalfd.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "sysfs.h"
@@ -81,21 +82,29 @@ static void still_rows(const struct display *display)
 	}
 }
 
+static bool is_trigger_setting(const char *led, const char *name)
+{
+	char *path = xasprintf("%s/%s", led, name);
+	struct stat file;
+	/* Not access(), which lets root write anything. */
+	bool writable = !stat(path, &file) && file.st_mode & S_IWUSR;
+
+	free(path);
+	return writable && strcmp(name, "brightness") && strcmp(name, "trigger") &&
+	       strcmp(name, "uevent");
+}
+
 /* A trigger's own attributes, such as the timer's delay_on, go away with it. */
 static void remember_trigger_settings(const char *led)
 {
 	char **names = list_directory(led);
 
 	for (char **name = names; *name; name++) {
-		char *path = xasprintf("%s/%s", led, *name);
-		bool own = !strcmp(*name, "brightness") || !strcmp(*name, "trigger") ||
-			   !strcmp(*name, "uevent");
-		char *value = own || access(path, W_OK) ? NULL : sysfs_read(led, *name);
+		char *value = is_trigger_setting(led, *name) ? sysfs_read(led, *name) : NULL;
 
 		if (value && *value)
 			remember_text(led, *name, value);
 		free(value);
-		free(path);
 	}
 	free_names(names);
 }
