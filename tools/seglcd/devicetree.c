@@ -149,18 +149,12 @@ static void read_led(const struct tree *tree, int node)
 	const char *function = get_string(tree, node, "function");
 	int elements[MAX_ELEMENTS];
 	int count = get_elements(tree, node, "segments", elements, MAX_ELEMENTS);
-	int enumerator = -1;
 	struct led *led;
-	char *name;
 
 	if (!function || !count)
 		refuse(tree, node, function ? "segments" : "function");
-	get_number(tree, node, "function-enumerator", 0, INT32_MAX, &enumerator);
-	name = enumerator < 0 ? xasprintf("%s", function) :
-				xasprintf("%s-%d", function, enumerator);
-	led = glass_add_led(tree->glass, name, read_led_mode(tree, node), count);
+	led = glass_add_led(tree->glass, function, read_led_mode(tree, node), count);
 	memcpy(led->elements, elements, count * sizeof(*elements));
-	free(name);
 }
 
 static void read_chips(const struct tree *tree, int node)
@@ -210,7 +204,7 @@ static void read_display(const struct tree *tree, int display)
 	read_chips(tree, display);
 	read_rows(tree, display);
 
-	if (leds >= 0 && is_enabled(tree, leds)) {
+	if (leds >= 0) {
 		fdt_for_each_subnode(node, tree->fdt, leds)
 			if (is_enabled(tree, node))
 				read_led(tree, node);

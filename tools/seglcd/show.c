@@ -10,7 +10,6 @@
 #include "devicetree.h"
 #include "display.h"
 #include "draw.h"
-#include "sysfs.h"
 
 #define FOLLOW_INTERVAL_US	50000
 
@@ -100,11 +99,7 @@ static void read_elements(const struct show *show, uint8_t *ram)
 	} else if (show->overlay) {
 		memcpy(ram, show->picture.named, MAX_COLUMNS);
 	} else {
-		char *enable = sysfs_read(show->display.path, "enable");
-
-		if (!enable || strcmp(enable, "0"))
-			display_read_ram(&show->display, "output_ram", ram);
-		free(enable);
+		display_read_ram(&show->display, "output_ram", ram);
 	}
 }
 
