@@ -26,3 +26,9 @@ make_scratch()
 	trap 'rm -rf "$scratch"' EXIT
 	trap 'exit 1' HUP INT TERM
 }
+
+# copy_checkout DIR: the sources alone.
+copy_checkout()
+{
+	tar -c -C "$top" --exclude=./.git --exclude=./build . | tar -x -C "$1"
+}

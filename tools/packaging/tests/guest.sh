@@ -1,0 +1,155 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Runs in the guest, where installed/ holds what an installation left on the disk: the
+# module that DKMS built, the udev rule and the examples.
+#
+# needs-modules: ledtrig-timer
+# needs-packages: udev libacl1 libblkid1 libcap2 libkmod2 liblzma5 libpcre2-8-0
+# needs-packages: libselinux1 libssl3 libzstd1
+
+insmod installed/pcf853x.ko || exit
+# shellcheck source=selftests/lib.sh
+. ./lib.sh
+
+# as USER COMMAND
+as()
+{
+	su "$1" -c "$2"
+}
+
+# may_write FILE TEXT: a member of the group may, and nobody else.
+may_write()
+{
+	! as stranger "echo '$2' >'$1'" 2>/dev/null || fail "anyone may write to $1"
+	as member "echo '$2' >'$1'" || fail "the group may not write to $1"
+}
+
+settle()
+{
+	udevadm settle || fail "udev does not settle"
+}
+
+# The display is there before udev, as when an initramfs loads the driver.
+coldplug()
+{
+	/lib/systemd/systemd-udevd --daemon 2>/dev/null || fail "udevd does not start"
+	udevadm trigger --action=add -s misc -s i2c -s leds
+	group_access
+}
+
+group_access()
+{
+	settle
+	may_write "$dev" 1
+	expect_lit "1.1 1.2"
+	may_write "$lcd/linedisp.1/message" 1
+	may_write "$lcd/blink" off
+	may_write "$lcd/leds/front door::wrench/brightness" 1
+	wait_lit "1.1 1.2 8.2 23.1 23.2"
+	expect_eq "writable files that the group lacks" "$(find "$lcd/" -type f -perm -200 \
+		! -path '*/power/*' ! -name uevent ! \( -group video -perm -020 \))" ""
+	expect_eq "the driver core's files that the group has" "$(find "$lcd/" -group video \
+		\( -path '*/power/*' -o -name uevent -o ! -perm -200 \))" ""
+}
+
+trigger_attributes()
+{
+	settle
+	load ledtrig-timer
+	may_write "$lcd/leds/front door::wrench/trigger" timer
+	settle
+	may_write "$lcd/leds/front door::wrench/delay_on" 100
+}
+
+links()
+{
+	meter=$sim
+	sim_up plain
+	put "$lcd/misc/seglcd1/uevent" change
+	put /sys/class/misc/seglcd0/uevent change
+	settle
+	expect_eq "names by label" "$(ls /dev/seglcd/by-label)" front_door
+	expect_eq "front_door" "$(realpath /dev/seglcd/by-label/front_door)" /dev/seglcd0
+	expect_eq "/dev/lcd" "$(realpath /dev/lcd)" /dev/seglcd0
+
+	put "$meter/live" 0
+	settle
+	[ ! -L /dev/lcd ] || fail "/dev/lcd outlives its display"
+	[ ! -e /dev/seglcd ] || fail "the name by label outlives its display"
+}
+
+# lcd_is_left_alone COMMAND...: which creates /dev/lcd
+lcd_is_left_alone()
+{
+	settle
+	"$@"
+	before=$(stat -c '%i %N' /dev/lcd)
+	sim_live
+	settle
+	sim_down
+	settle
+	after=$(stat -c '%i %N' /dev/lcd)
+	rm /dev/lcd
+	expect_eq "/dev/lcd" "$after" "$before"
+}
+
+# start_example NAME ARGUMENT...: unprivileged, until the case ends.
+start_example()
+{
+	settle
+	su member -c 'exec "$@"' -- sh "$PWD/installed/examples/$1" ${2:+"$2"} ${3:+"$3"} &
+	example=$!
+	trap 'kill $example' EXIT
+}
+
+stop_example()
+{
+	trap - EXIT
+	kill "$example"
+	wait "$example" 2>/dev/null || :
+}
+
+clock()
+{
+	date -s 11:11:00 >/dev/null
+	start_example clock
+	wait_lit "1.1 1.2 3.1 3.2 5.1 5.2 7.0 7.1 7.2"
+	stop_example
+	start_example clock "$lcd/linedisp.1"
+	wait_for "the seconds" grep -q '^11:1.:..$' "$lcd/linedisp.1/message"
+	stop_example
+}
+
+# temperature ROW MILLIDEGREES TEXT
+temperature()
+{
+	echo "$2" >/tmp/sensor
+	start_example cpu-temperature "$lcd/linedisp.$1" /tmp/sensor
+	wait_for "$3" file_is "$lcd/linedisp.$1/message" "$3"
+	stop_example
+}
+
+cpu_temperature()
+{
+	temperature 0 48312 48.3°
+	temperature 0 101060 101.1
+	temperature 1 -500 -0.5°C
+	expect_eq "error" "$(installed/examples/cpu-temperature "$row" /tmp/none 2>&1)" \
+		"cpu-temperature: no temperature sensor at /tmp/none"
+}
+
+printf '%s\n' root:x:0:0::/:/bin/sh member:x:1000:1000::/:/bin/sh \
+	stranger:x:1001:1001::/:/bin/sh >/etc/passwd
+printf '%s\n' root:x:0: video:x:44:member member:x:1000: stranger:x:1001: >/etc/group
+chmod 755 /
+cp installed/60-seglcd.rules /lib/udev/rules.d
+
+sim_case "udev opens a display from before its start to the group" meter coldplug
+sim_case "udev opens a new display to the group" meter group_access
+sim_case "udev opens a trigger's attributes to the group" meter trigger_attributes
+sim_case "udev names a display by its label, and the first one /dev/lcd" meter links
+cold_case "udev leaves another's /dev/lcd node" meter lcd_is_left_alone mknod /dev/lcd c 10 156
+cold_case "udev leaves another's /dev/lcd link" meter lcd_is_left_alone ln -s null /dev/lcd
+sim_case "the clock example shows the time" meter clock
+sim_case "the temperature example shows what fits" meter cpu_temperature
+finish

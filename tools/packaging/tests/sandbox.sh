@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154 # the caller sets $scratch and $cache
+# A throw-away view of this machine at $root, with /boot and /lib/modules empty. Whatever
+# is installed there goes to memory. Needs root and a mount namespace of its own.
+
+root=$scratch/root
+changes=$scratch/memory/changes
+
+make_sandbox()
+{
+	mkdir "$root" "$scratch/memory"
+	mount -t tmpfs sandbox "$scratch/memory" &&
+		mkdir "$changes" "$scratch/memory/work" &&
+		mount -t overlay -o "lowerdir=/,upperdir=$changes,workdir=$scratch/memory/work" \
+			sandbox "$root" || return
+	for directory in /boot /usr/lib/modules /var/lib/dkms /tmp /run; do
+		mkdir -p "$root$directory" && mount -t tmpfs sandbox "$root$directory" || return
+	done
+	mkdir -p "$root$cache"
+	mount --bind -o ro "$cache" "$root$cache" && mount --bind /dev "$root/dev" &&
+		mount -t proc proc "$root/proc"
+}
+
+inside()
+{
+	chroot "$root" env TMPDIR=/tmp "$@"
+}
+
+# The paths that only the sandbox has, but for the records of dpkg, depmod and DKMS's key.
+added_paths()
+{
+	{
+		find "$changes" -mindepth 1 -printf '/%P\n' | while read -r path; do
+			[ -e "$path" ] || [ -L "$path" ] || echo "$path"
+		done
+		cd "$root" && find boot usr/lib/modules var/lib/dkms
+	} | grep -Ev '^/var/(cache|log|lib/dpkg)/|/modules\.[a-z.]*$|/mok\.(key|pub)$' | sort
+}
