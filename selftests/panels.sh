@@ -106,7 +106,7 @@ check_led()
 	level=0 filled=
 	for next; do
 		level=$((level + 1)) filled="$filled $next"
-		put "$led/brightness" $level
+		put "$led/brightness" "$level"
 		# shellcheck disable=SC2086 # a list of elements
 		wait_for "${led##*/} at $level to light$filled" lit_are $filled
 	done
