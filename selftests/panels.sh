@@ -9,6 +9,7 @@
 #   led FUNCTION ELEMENT...                in the order in which a graph fills
 #
 # An element is COLUMN.BACKPLANE, or - where the glass has none.
+# shellcheck disable=SC2317 # test_case calls the functions
 
 # shellcheck source=selftests/lib.sh
 . ./lib.sh

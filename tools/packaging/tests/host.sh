@@ -5,6 +5,7 @@
 # Install and remove the packages in build/, then a clone, in a sandbox. Run it as root
 # under "unshare --mount". The kernels are directories from tools/vm/kernel. What
 # guest.sh needs is left in SCRATCH/installed.
+# shellcheck disable=SC2317 # test_case calls the functions
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/packaging/lib.sh
