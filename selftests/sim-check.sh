@@ -349,6 +349,16 @@ power_and_clock()
 	violates "38.0: enabled with the external clock stopped"
 }
 
+overlays()
+{
+	[ -e "$SIM_ROOT/apply_overlay" ] || skip "no CONFIG_OF_OVERLAY"
+	client=/sys/bus/i2c/devices/$bus-0050
+	cat overlays/sim-check.dtbo > "$SIM_ROOT/apply_overlay" || fail "cannot apply it"
+	[ -e "$client" ] || fail "no client came"
+	put "$SIM_ROOT/remove_overlay" 1
+	[ ! -e "$client" ] || fail "the client stayed"
+}
+
 new_bus sim-check-pcf8533 pcf8533 0x38
 new_bus sim-check-rev6 pcf8533 0x38 0 1
 new_bus sim-check-rev4 pcf8533-rev4 0x38 0 1
@@ -392,4 +402,5 @@ check "an SMBus adapter" smbus smbus_blocks
 check "an SMBus adapter without block writes" words smbus_words
 check "SDAACK not wired" mute no_sdaack
 check "supplies and the external clock" supplies power_and_clock
+check "an overlay comes and goes under a live bus" addresses overlays
 finish
