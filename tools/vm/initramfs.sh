@@ -70,7 +70,7 @@ fill_root()
 		"$root/proc" "$root/sys" "$root/tmp" "$root/out" "$root/run" "$root/etc"
 	cp "$top/tools/vm/guest/init" "$root/init"
 	cp -R "$top/selftests" "$out/selftests" "$root"
-	[ ! -e "$out/seglcd/seglcd" ] || cp "$out/seglcd/seglcd" "$root/usr/bin"
+	cp "$out/seglcd/seglcd" "$root/usr/bin"
 	for file in $(header_values needs-files "$@"); do
 		(cd "$top" && cp -R --parents "$file" "$root")
 	done
