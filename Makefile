@@ -29,7 +29,7 @@ unexport TEXT
 demo demo-shell: export DEMO_TEXT := $(value TEXT)
 demo demo-shell:
 	@tools/demo/run $(if $(filter demo-shell,$@),-i) $(if $(SVG),-s '$(SVG)') \
-		$(if $(filter-out undefined,$(origin TEXT)),-t "$$DEMO_TEXT")
+		$(if $(filter command environment,$(origin TEXT)),-t "$$DEMO_TEXT")
 
 demo-colour:
 	@tools/demo/colour
