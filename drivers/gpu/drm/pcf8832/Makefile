@@ -6,6 +6,10 @@ obj-$(CONFIG_DRM_PCF8832_SPI)	+= pcf8832-spi.o
 
 pcf8832-y := pcf8832-chip.o pcf8832-config.o pcf8832-kms.o pcf8832-plan.o
 
-# Feature tests for compat.h
-pcf8832-drm-headers := $(srctree)/include/drm
-ccflags-y += $(if $(wildcard $(pcf8832-drm-headers)/clients),-DHAVE_DRM_CLIENTS_DIRECTORY)
+# Feature tests for compat.h: $(call pcf8832-have,NAME,HEADER,TEXT IN IT)
+pcf8832-have = $(if $(shell grep -sl '$3' $(srctree)/include/$2),-DHAVE_$1)
+
+CFLAGS_pcf8832-kms.o := \
+	$(call pcf8832-have,DRM_CLIENTS_DIRECTORY,drm/clients/drm_client_setup.h,drm_client_setup) \
+	$(call pcf8832-have,MAPPING_WRPROTECT_RANGE,linux/rmap.h,mapping_wrprotect_range) \
+	$(call pcf8832-have,STRUCT_DRM_ATOMIC_COMMIT,drm/drm_atomic.h,struct drm_atomic_commit\b)

@@ -102,7 +102,7 @@ static int read_setting(struct device *dev, const struct setting *setting, u32 *
 }
 
 /* Registers hold a setting as the number of steps above its minimum. */
-static u8 steps(const u32 *values, unsigned int index)
+static u32 steps(const u32 *values, unsigned int index)
 {
 	return (values[index] - settings[index].min) / settings[index].step;
 }
@@ -154,7 +154,7 @@ static void set_registers(struct device *dev, u8 *regs, const u32 *values)
 			      (steps(values, GREY_FRAMES) ? PCF8832_FRCM : 0);
 	regs[PCF8832_VPC] = steps(values, VCOL);
 	regs[PCF8832_VL] = steps(values, VH_LIMIT) / VH_STEP_UV;
-	regs[PCF8832_VPR] = min_t(u8, steps(values, VH) / VH_STEP_UV, regs[PCF8832_VL]);
+	regs[PCF8832_VPR] = min_t(u32, steps(values, VH) / VH_STEP_UV, regs[PCF8832_VL]);
 	regs[PCF8832_ROW_DRIVER] = PCF8832_R1F;
 
 	for (int i = 0; i < ARRAY_SIZE(flags); i++)

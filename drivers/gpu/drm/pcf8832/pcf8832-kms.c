@@ -51,7 +51,7 @@ static struct pcf8832 *to_pcf8832(struct drm_device *drm)
 	return container_of(drm, struct pcf8832, drm);
 }
 
-static int pcf8832_plane_check(struct drm_plane *plane, struct drm_atomic_state *state)
+static int pcf8832_plane_check(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	struct drm_shadow_plane_state *shadow = to_drm_shadow_plane_state(new);
@@ -102,7 +102,7 @@ static void pcf8832_draw(struct pcf8832 *lcd, struct drm_plane_state *state,
 	}
 }
 
-static void pcf8832_plane_update(struct drm_plane *plane, struct drm_atomic_state *state)
+static void pcf8832_plane_update(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
 	struct drm_plane_state *old = drm_atomic_get_old_plane_state(state, plane);
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
@@ -151,7 +151,7 @@ static enum drm_mode_status pcf8832_crtc_mode_valid(struct drm_crtc *crtc,
 }
 
 /* The helpers update the plane first, so the chip starts with the new picture. */
-static void pcf8832_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+static void pcf8832_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	int idx;
 
@@ -163,7 +163,7 @@ static void pcf8832_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_state *
 }
 
 /* No drm_dev_enter(): this is also how an unplugged device is powered down. */
-static void pcf8832_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+static void pcf8832_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	pcf8832_chip_disable(&to_pcf8832(crtc->dev)->chip);
 }
@@ -211,6 +211,7 @@ DEFINE_DRM_GEM_FOPS(pcf8832_fops);
 static const struct drm_driver pcf8832_driver = {
 	DRM_GEM_SHMEM_DRIVER_OPS,
 	DRM_FBDEV_SHMEM_DRIVER_OPS,
+	.gem_create_object = pcf8832_gem_create_object,
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.fops = &pcf8832_fops,
 	.name = "pcf8832",

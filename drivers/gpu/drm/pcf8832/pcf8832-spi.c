@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The PCF8832 on 3-line SPI, 4-line SPI and its 9-bit serial interface. */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
-#include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -21,9 +20,7 @@
 #define MAX_SPEED_HZ	6250000U
 #define SCE_HOLD_NS	120
 
-/* Eight 9-bit words make a group of nine bytes. */
-#define GROUP_WORDS	8
-#define GROUP_BYTES	9
+#define WORD_BITS	9
 #define WORD_DC		BIT(8)
 
 struct pcf8832_spi {
@@ -86,40 +83,25 @@ static int send_4_line(struct pcf8832_bus *bus, const u8 *bytes, size_t commands
 	return ret;
 }
 
-/* Words must be put in order, since each one starts the byte that the next one finishes. */
-static void put_word(u8 *packed, size_t index, u16 word)
-{
-	unsigned int used = index % GROUP_WORDS;
-	u8 *byte = packed + index + index / GROUP_WORDS;
-
-	byte[0] = (used ? byte[0] : 0) | word >> (used + 1);
-	byte[1] = word << (7 - used);
-}
-
 /*
  * Many controllers have no 9-bit words, so the words go out as a stream of
- * bytes. It must not end inside a word. NOP commands, two words each, fill the
- * last group; an odd word is filled by sending the first pixel again, to which
- * the chip's address has wrapped around.
+ * bytes. The bits that fill its last byte are too few to make a word, and the
+ * chip forgets them when SCE rises (section 11.2.1).
  */
 static int send_9_bit(struct pcf8832_bus *bus, const u8 *bytes, size_t commands, size_t len)
 {
-	struct pcf8832_spi *port = to_pcf8832_spi(bus);
-	size_t padding = round_up(len, GROUP_WORDS) - len;
-	size_t words = 0;
+	u8 *packed = to_pcf8832_spi(bus)->packed;
 
-	for (size_t i = 0; i < padding / 2; i++) {
-		put_word(port->packed, words++, PCF8832_CONTROL_CO | PCF8832_NOP);
-		put_word(port->packed, words++, 0);
+	for (size_t i = 0; i < len; i++) {
+		u16 word = bytes[i] | (i < commands ? 0 : WORD_DC);
+		unsigned int used = i * WORD_BITS % BITS_PER_BYTE;
+		u8 *byte = packed + i * WORD_BITS / BITS_PER_BYTE;
+
+		byte[0] = (used ? byte[0] : 0) | word >> (used + 1);
+		byte[1] = word << (7 - used);
 	}
 
-	for (size_t i = 0; i < len; i++)
-		put_word(port->packed, words++, bytes[i] | (i < commands ? 0 : WORD_DC));
-
-	if (padding % 2)
-		put_word(port->packed, words++, bytes[commands] | WORD_DC);
-
-	return send_3_line(bus, port->packed, 0, words / GROUP_WORDS * GROUP_BYTES);
+	return send_3_line(bus, packed, 0, BITS_TO_BYTES(len * WORD_BITS));
 }
 
 static int pcf8832_spi_probe(struct spi_device *spi)
@@ -145,18 +127,19 @@ static int pcf8832_spi_probe(struct spi_device *spi)
 	bus->connector_type = DRM_MODE_CONNECTOR_SPI;
 
 	if (device_property_read_bool(dev, "nxp,9-bit-serial")) {
-		size_t groups = DIV_ROUND_UP(PCF8832_MAX_MESSAGE, GROUP_WORDS);
+		size_t size = min_t(size_t, bus->max_len,
+				    BITS_TO_BYTES(PCF8832_MAX_MESSAGE * WORD_BITS));
 
 		if (port->dc)
 			return dev_err_probe(dev, -EINVAL,
 					     "dc-gpios and nxp,9-bit-serial exclude each other\n");
 
-		port->packed = devm_kmalloc_array(dev, groups, GROUP_BYTES, GFP_KERNEL);
+		port->packed = devm_kmalloc(dev, size, GFP_KERNEL);
 		if (!port->packed)
 			return -ENOMEM;
 
 		bus->send = send_9_bit;
-		bus->max_len = bus->max_len / GROUP_BYTES * GROUP_WORDS;
+		bus->max_len = size * BITS_PER_BYTE / WORD_BITS;
 		bus->separate_dc = true;
 	}
 

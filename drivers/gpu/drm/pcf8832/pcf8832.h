@@ -14,8 +14,6 @@ struct device;
 #define PCF8832_CONTROL_CO	BIT(7)	/* one byte follows, then another control byte */
 #define PCF8832_CONTROL_DC	BIT(6)	/* what follows is for the RAM */
 
-#define PCF8832_NOP		0x00
-
 /* Four register writes and the control byte that opens the RAM. */
 #define PCF8832_WINDOW_HEADER	9
 
@@ -30,8 +28,7 @@ struct device;
  * @dev: The I2C or SPI device. The core owns its driver data.
  * @send: Sends @len bytes from a DMA-safe buffer as one message, and returns 0
  *	or a negative error. The first @commands bytes are control bytes and
- *	register values. Any others are pixels, which fill the window exactly.
- *	Calls never overlap.
+ *	register values. Any others are pixels. Calls never overlap.
  * @max_len: The longest message that the bus can carry.
  * @separate_dc: D/C travels beside each byte, and not in the control byte.
  * @connector_type: One of DRM_MODE_CONNECTOR_*.
