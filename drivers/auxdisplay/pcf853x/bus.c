@@ -277,8 +277,6 @@ int pcf853x_bus_sync(struct pcf853x_bus *bus, const struct pcf853x_settings *set
 		pcf853x_bus_doubt(bus, PCF853X_MAYBE_RESET);	/* a reset chip is in 1:4 too */
 	else
 		pcf853x_bus_doubt(bus, PCF853X_UNKNOWN);
-	if (!ret)
-		bus->maybe_enabled = false;
 
 	return ret;
 }
