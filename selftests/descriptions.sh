@@ -16,7 +16,7 @@ bad()
 
 refused_unseen()
 {
-	refused "$@"
+	refused lcd@38 "$@"
 	expect_no_traffic
 }
 
@@ -96,6 +96,8 @@ bad "a colon of three elements" long_colon digit@0 colon-segments "3|6" "2|two"
 
 bad "an icon out of range" led_column led-x 81 "79|80"
 bad "an icon with no elements" led_empty led-x segments
+bad "an icon with no function" led_nameless led-x function
+bad "two icons with one function" led_twice "led-x|led-y" bell
 bad "an icon of half an element" led_odd_cells led-x segments 3
 bad "an unknown graph-mode" led_mode led-x pie bar needle
 bad "a graph of more elements than the chip has" led_huge led-x "512|1024" 320

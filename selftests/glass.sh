@@ -1,3 +1,5 @@
+	# The name of the bus must not stand in for a word.
+	complaint=${complaint#*/i2c-bus}
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2034
 #

@@ -75,7 +75,6 @@ last_writer_wins()
 
 blinks_by_trigger()
 {
-	modprobe "ledtrig-$1" 2> /dev/null
 	use_led alarm
 	show 1
 	sim_clear
@@ -90,6 +89,14 @@ blinks_by_trigger()
 	wait_lit "0.1 2.1"
 }
 
+default_trigger()
+{
+	expect_frames @0=2 "" @0=2
+}
+
+# They may be built in.
+modprobe -qa ledtrig-timer ledtrig-heartbeat
+
 sim_case "an icon's elements switch together" leds-icons icon
 sim_case "a bar fills in the order described" leds-icons bar
 sim_case "a needle lights one element" leds-icons needle
@@ -97,4 +104,5 @@ sim_case "icons go to both banks" leds-icons both_banks
 sim_case "between ram and an icon, the last writer wins" leds-icons last_writer_wins
 sim_case "the timer trigger" leds-icons blinks_by_trigger timer
 sim_case "the heartbeat trigger" leds-icons blinks_by_trigger heartbeat
+sim_case "a trigger from the devicetree" leds-pulse default_trigger
 finish
