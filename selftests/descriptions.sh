@@ -11,13 +11,14 @@ bad()
 {
 	bad_name=$1 bad_bus=descriptions_$2
 	shift 2
-	cold_case "refuses $bad_name" "$bad_bus" refused_unseen "$@"
+	cold_case "refuses $bad_name" "$bad_bus" refused_and_left_off "$@"
 }
 
-refused_unseen()
+refused_and_left_off()
 {
 	refused lcd@38 "$@"
-	expect_no_traffic
+	chip=$sim/38.0
+	expect_settings enabled=0
 }
 
 three_digits()
