@@ -5,7 +5,7 @@
 
 #include <linux/of.h>
 
-static inline int sim_of_overlay_apply(const void *fdt, u32 size, int *id)
+static inline int sim_of_overlay_apply(void *fdt, u32 size, int *id)
 {
 #ifdef HAVE_OVERLAY_TARGET_BASE
 	return of_overlay_fdt_apply(fdt, size, id, NULL);

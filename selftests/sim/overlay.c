@@ -24,7 +24,7 @@ static DEFINE_MUTEX(overlays_lock);
 static int overlays[16];
 static unsigned int num_overlays;
 
-static int apply_blob(const void *blob, u32 size)
+static int apply_blob(void *blob, u32 size)
 {
 	int id = 0;
 	int ret;
