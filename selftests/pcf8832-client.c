@@ -337,6 +337,9 @@ static void commit(const char *args)
 
 static void expect_gone(const char *args)
 {
+	/* A mapping has no way to fail, so flush it and then write. */
+	if (way == FB_MMAP && !fsync(device))
+		way = FB_WRITE;
 	if (try_commit(parse_area("")) >= 0 || errno != ENODEV)
 		die("a commit did not fail with ENODEV");
 }

@@ -114,6 +114,26 @@ short_messages()
 	END
 }
 
+draw_after_unblanking()
+{
+	expect_eq "the framebuffer" "$fb" /dev/fb1
+	expect_settings pd=1
+	client <<-END
+		fb write
+		set /sys/class/graphics/fb1/blank 0
+		paint
+		commit
+		await
+	END
+}
+
+# The console stays on the first, which must not change.
+second_panel()
+{
+	echo 1 >"$sim/clear"
+	(on_panel drawing_i2c draw_after_unblanking) && expect_sim bytes 0
+}
+
 # ram_has ROW COLUMN COUNT BYTE: COUNT pixels from there are all BYTE, in hexadecimal.
 ram_has()
 {
@@ -163,6 +183,7 @@ for bus in i2c_13 4_line_255 9_bit_64; do
 	test_case "${bus%_*}: messages of at most ${bus##*_} bytes" \
 		on_panel drawing_$bus short_messages
 done
+test_case "a second panel, without the console" on_panel drawing_3_line second_panel
 test_case "the console draws" on_panel drawing_i2c console
 test_case "modetest draws" on_panel drawing_4_line modetest_draws
 finish

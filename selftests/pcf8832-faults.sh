@@ -51,7 +51,7 @@ errors_while_starting()
 	} | client
 }
 
-# A display that was switched off during an outage must not come back with the bus.
+# The retry that is pending must not get in the way.
 off_during_outage()
 {
 	{
@@ -63,7 +63,18 @@ off_during_outage()
 	dmesg | grep -q 'cannot update the panel (-ENXIO)' || fail "the error was not logged"
 }
 
-# power POWER: whether the chip keeps its supply when it is off.
+errors_while_stopping()
+{
+	{
+		echo "$picture"
+		for position in 1 2 3 4 5 6; do
+			printf '%s\n' "set clear 1" "set fault $position nack" off "$is_off" \
+				"expect faults 1 to 1" "show 0 0"
+		done
+	} | client
+}
+
+# off_and_on POWER: whether the chip keeps its supply when it is off.
 off_and_on()
 {
 	client <<-END
@@ -134,7 +145,7 @@ unbind_while_open()
 
 unbinding()
 {
-	unbind_while_open "kms xrgb8888" && unbind_while_open "fb write" &&
+	unbind_while_open "kms xrgb8888" && unbind_while_open "fb mmap" &&
 		unbind_while_open "kms rgb332" "1 io sticky"
 }
 
@@ -149,6 +160,7 @@ for bus in 3_line 4_line 9_bit; do
 		on_panel faults_$bus bus_errors 4 13
 done
 test_case "errors while the display starts" on_panel faults_i2c errors_while_starting
+test_case "errors while the display stops" on_panel faults_i2c errors_while_stopping
 for bus in i2c:1 3_line:0 4_line:0 9_bit:1; do
 	test_case "${bus%:*}: disable, blank and suspend" \
 		on_panel "faults_${bus%:*}" power_management "${bus#*:}"

@@ -30,6 +30,8 @@
 #define FIRST_RETRY_MS	20U
 #define LAST_RETRY_MS	2000U
 
+#define POWER_DOWN_TRIES	3
+
 /* In the order in which they are switched on. */
 static const char * const supply_names[PCF8832_SUPPLIES] = {
 	"vdd1", "vdd2", "vdd3", "vcol", "vm",
@@ -153,8 +155,8 @@ static int reset(struct pcf8832_chip *chip)
 	}
 	fsleep(SETTLE_US);
 
-	chip->xe = 0x7f;
-	chip->ye = 0xa7;
+	chip->xe = PCF8832_XE_RESET;
+	chip->ye = PCF8832_YE_RESET;
 
 	return write_register(chip, PCF8832_OSCILLATOR, PCF8832_OSC_INIT | PCF8832_ER) ?:
 	       write_register(chip, PCF8832_INIT, 0);
@@ -233,12 +235,18 @@ void pcf8832_chip_enable(struct pcf8832_chip *chip)
 	start_or_retry(chip);
 }
 
+/* This cannot be left for later, as the bus may be about to sleep or to go away. */
 static int power_down(struct pcf8832_chip *chip)
 {
-	int ret = write_register(chip, PCF8832_DISPLAY, 0);
+	int tries = POWER_DOWN_TRIES;
+	int ret;
 
-	/* This one saves the power, so try it even if the first was lost. */
-	return write_register(chip, PCF8832_POWER, PCF8832_PD) ?: ret;
+	do {
+		ret = write_register(chip, PCF8832_DISPLAY, 0) ?:
+		      write_register(chip, PCF8832_POWER, PCF8832_PD);
+	} while (ret && --tries);
+
+	return ret;
 }
 
 void pcf8832_chip_disable(struct pcf8832_chip *chip)

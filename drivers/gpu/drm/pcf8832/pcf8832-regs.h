@@ -22,7 +22,9 @@
 #define   PCF8832_ER		BIT(1)	/* set for the internal resistor */
 #define   PCF8832_OSC_INIT	BIT(2)	/* set by Table 5, and explained nowhere */
 #define PCF8832_XS		0x06	/* followed by xe */
+#define   PCF8832_XE_RESET	0x7f
 #define PCF8832_YS		0x08	/* followed by ye */
+#define   PCF8832_YE_RESET	0xa7
 #define PCF8832_IO		0x0a
 #define   PCF8832_OFQ		BIT(0)
 #define   PCF8832_VCOE		BIT(1)
