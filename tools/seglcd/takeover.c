@@ -87,7 +87,7 @@ static bool is_trigger_setting(const char *led, const char *name)
 	char *path = xasprintf("%s/%s", led, name);
 	struct stat file;
 	/* Not access(), which lets root write anything. */
-	bool writable = !stat(path, &file) && file.st_mode & S_IWUSR;
+	bool writable = !stat(path, &file) && file.st_mode & 0200;
 
 	free(path);
 	return writable && strcmp(name, "brightness") && strcmp(name, "trigger") &&

@@ -47,6 +47,14 @@ completion()
 	expect_eq displays "$(complete_words test s)" seglcd0
 }
 
+same_chips()
+{
+	complete_words import --chip '' | xargs -n 1 | sort >known
+	sed -n 's/^ *- nxp,\(pc[a-z0-9]*\).*/\1/p' \
+		"$top/Documentation/devicetree/bindings/auxdisplay/nxp,pcf8533.yaml" |
+		sort -u | expect_text known
+}
+
 installation()
 {
 	make -s -C "$tests/.." O="${SEGLCD%/*}" DESTDIR="$scratch/root" PREFIX=/usr install
@@ -101,6 +109,7 @@ choice()
 fresh_case "wrong command lines" wrong_usage
 fresh_case "the man page has every option" documented
 fresh_case "bash completion" completion
+fresh_case "it knows the binding's chips" same_chips
 fresh_case "make install" installation
 fresh_case "with nothing bound, list says what to check" nothing_bound
 fresh_case "the ways to name a display" choice
