@@ -43,7 +43,7 @@ header_values()
 	[ $# = 0 ] || sed -n "s/^# $key: *//p" "$@"
 )
 
-kernel_build_packages="gcc libc6-dev bc bison flex libelf-dev libssl-dev perl"
+kernel_build_packages="gcc libc6-dev bc bison flex libelf-dev libssl-dev perl python3"
 
 # A short name for the set of options on standard input.
 config_digest()
