@@ -104,7 +104,6 @@ install_packages()
 	succeeds dpkg --install --recursive /tmp/packages
 	expect_output "cannot be built without the headers of kernel $(uname -r)"
 	expect_modules "$new" "pcf853x pcf8832 pcf8832-i2c pcf8832-spi"
-	expect_modules "$old" pcf853x
 	expect_installed /usr
 	cp -R "$root/usr/lib/modules/$new/updates/dkms/pcf853x.ko" \
 		"$root/usr/lib/udev/rules.d/60-seglcd.rules" "$root/usr/share/pcf853x/examples" \
@@ -123,9 +122,8 @@ users_overlay_is_kept()
 # Headers often go before their kernel does.
 purge_packages()
 {
-	mv "$root/usr/lib/modules/$new/build" "$root/tmp"
+	rm "$root/usr/lib/modules/$new/build"
 	succeeds dpkg --purge pcf853x-dkms pcf853x-overlays seglcd
-	mv "$root/tmp/build" "$root/usr/lib/modules/$new"
 	expect_nothing_left
 }
 
@@ -138,16 +136,16 @@ install_without_headers()
 
 install_clone()
 {
-	succeeds make -C /tmp/clone install KVER="$new"
-	expect_modules "$new" "pcf853x pcf8832 pcf8832-i2c pcf8832-spi"
+	succeeds make -C /tmp/clone install KVER="$old"
+	expect_modules "$old" pcf853x
 	expect_installed /usr/local
 }
 
 broken_upgrade()
 {
 	echo broken >>"$root/tmp/clone/Kbuild"
-	refuses "nothing was changed" make -C /tmp/clone install KVER="$new"
-	expect_modules "$new" "pcf853x pcf8832 pcf8832-i2c pcf8832-spi"
+	refuses "nothing was changed" make -C /tmp/clone install KVER="$old"
+	expect_modules "$old" pcf853x
 }
 
 uninstall_clone()
@@ -158,7 +156,6 @@ uninstall_clone()
 
 make_sandbox || skip_all "this machine cannot mount an overlay"
 new=$(add_headers "$2")
-old=$(add_headers "$3")
 mkdir "$root/boot/firmware" "$root/tmp/packages" "$root/tmp/clone"
 mkdir -p "$root/lib/firmware"
 touch "$root/boot/firmware/config.txt" "$root/boot/uEnv.txt"
@@ -167,13 +164,14 @@ copy_checkout "$root/tmp/clone"
 added_paths >"$scratch/before"
 
 test_case "missing headers are named for each kind of kernel" headers_packages
-test_case "the packages install, and DKMS builds what each kernel takes" install_packages
+test_case "the packages install, and DKMS builds both drivers for 6.12" install_packages
 test_case "an upgrade keeps a user's overlay of the same name" users_overlay_is_kept
 test_case "make install leaves the packages alone" \
 	refuses "pcf853x-dkms is installed" make -C /tmp/clone install
 test_case "purging the packages leaves nothing behind" purge_packages
+old=$(add_headers "$3")
 test_case "make install without headers names them and changes nothing" install_without_headers
-test_case "make install does what the packages do" install_clone
+test_case "make install does the same, without the colour driver on 6.1" install_clone
 test_case "a driver that does not build leaves the installed one" broken_upgrade
 test_case "the package leaves make install's files alone" \
 	refuses "make uninstall" sh -c 'dpkg --install /tmp/packages/pcf853x-dkms_*.deb'

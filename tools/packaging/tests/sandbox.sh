@@ -26,13 +26,14 @@ inside()
 	chroot "$root" env TMPDIR=/tmp "$@"
 }
 
-# The paths that only the sandbox has, but for the records of dpkg, depmod and DKMS's key.
+# The paths that only the sandbox has, but for dpkg's records and DKMS's signing key. Of
+# /lib/modules, which the tests and depmod also change, only the modules count.
 added_paths()
 {
 	{
 		find "$changes" -mindepth 1 -printf '/%P\n' | while read -r path; do
 			[ -e "$path" ] || [ -L "$path" ] || echo "$path"
 		done
-		cd "$root" && find boot usr/lib/modules var/lib/dkms
-	} | grep -Ev '^/var/(cache|log|lib/dpkg)/|/modules\.[a-z.]*$|/mok\.(key|pub)$' | sort
+		cd "$root" && find boot var/lib/dkms && find usr/lib/modules -name '*.ko*'
+	} | grep -Ev '^/var/(cache|log|lib/dpkg)/|/mok\.(key|pub)$' | sort
 }
