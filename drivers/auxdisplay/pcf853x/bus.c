@@ -168,7 +168,6 @@ static int pcf853x_start_over(struct pcf853x_bus *bus, const struct pcf853x_sett
 
 	bus->loading = -1;
 	pcf853x_set_mode(bus, settings, plan->backplanes, false);
-	pcf853x_set_banks(bus, 0, 0);
 	ret = pcf853x_wire_flush(&bus->wire);
 
 	while (!ret && ++bus->loading < cascade->num_chips) {
@@ -176,6 +175,10 @@ static int pcf853x_start_over(struct pcf853x_bus *bus, const struct pcf853x_sett
 		pcf853x_plan_update(plan);
 		ret = pcf853x_wire_flush(&bus->wire);
 	}
+
+	/* In 1:4 the chips would ignore the settings for banks, which come next. */
+	if (!ret)
+		pcf853x_set_mode(bus, settings, settings->backplanes, false);
 
 	return ret;
 }
