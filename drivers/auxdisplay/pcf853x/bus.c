@@ -75,10 +75,10 @@ static int pcf853x_fit_adapter(struct pcf853x_bus *bus)
 }
 
 int pcf853x_bus_init(struct pcf853x_bus *bus, struct i2c_client *client,
-		     const struct pcf853x_cascade *cascade)
+		     const struct pcf853x_cascade *cascade, unsigned int backplanes)
 {
+	unsigned int trail = cascade->chip->columns * pcf853x_plan_states(backplanes);
 	unsigned int columns = pcf853x_columns(cascade);
-	struct device *dev = &client->dev;
 	int ret;
 
 	bus->client = client;
@@ -90,14 +90,18 @@ int pcf853x_bus_init(struct pcf853x_bus *bus, struct i2c_client *client,
 	if (ret)
 		return ret;
 
-	bus->wire.buf = devm_kmalloc(dev, bus->wire.max_len, GFP_KERNEL);
-	bus->plan.wire = &bus->wire;
-	bus->plan.have = devm_kmalloc(dev, columns, GFP_KERNEL);
-	bus->plan.starts = devm_kmalloc(dev, columns, GFP_KERNEL);
-	bus->plan.trail = devm_kmalloc_array(dev, cascade->chip->columns, PCF853X_PLAN_STATES,
-					     GFP_KERNEL);
+	/* One allocation, as each has a header and is rounded up. */
+	bus->plan.have = devm_kmalloc(&client->dev, 2 * columns + trail + bus->wire.max_len,
+				      GFP_KERNEL);
+	if (!bus->plan.have)
+		return -ENOMEM;
 
-	return bus->wire.buf && bus->plan.have && bus->plan.starts && bus->plan.trail ? 0 : -ENOMEM;
+	bus->plan.starts = bus->plan.have + columns;
+	bus->plan.trail = bus->plan.starts + columns;
+	bus->plan.wire = &bus->wire;
+	bus->wire.buf = bus->plan.trail + trail;
+
+	return 0;
 }
 
 void pcf853x_bus_doubt(struct pcf853x_bus *bus, enum pcf853x_doubt doubt)

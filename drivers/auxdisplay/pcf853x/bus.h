@@ -74,7 +74,7 @@ static inline bool pcf853x_is_nak(int error)
 }
 
 int pcf853x_bus_init(struct pcf853x_bus *bus, struct i2c_client *client,
-		     const struct pcf853x_cascade *cascade);
+		     const struct pcf853x_cascade *cascade, unsigned int backplanes);
 void pcf853x_bus_doubt(struct pcf853x_bus *bus, enum pcf853x_doubt doubt);
 int pcf853x_bus_sync(struct pcf853x_bus *bus, const struct pcf853x_settings *settings,
 		     const u8 *ram);

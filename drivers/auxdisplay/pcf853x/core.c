@@ -270,7 +270,7 @@ static int pcf853x_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	ret = pcf853x_bus_init(&lcd->bus, client, &lcd->cascade);
+	ret = pcf853x_bus_init(&lcd->bus, client, &lcd->cascade, lcd->settings.backplanes);
 	if (ret)
 		return ret;
 

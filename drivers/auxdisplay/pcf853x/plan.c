@@ -38,8 +38,8 @@ enum pcf853x_start {
 #define PCF853X_SCORE_AT_END	1	/* the next update will need a select */
 #define PCF853X_SCORE_NEVER	U16_MAX
 
-#define PCF853X_TRAIL_STATE	GENMASK(4, 0)
-#define PCF853X_TRAIL_START	GENMASK(6, 5)
+#define PCF853X_TRAIL_STATE	GENMASK(3, 0)
+#define PCF853X_TRAIL_START	GENMASK(5, 4)
 
 /* A whole PCF8532 in 1:4 */
 #define PCF853X_MAX_RUN		80
@@ -58,6 +58,7 @@ struct pcf853x_state {
 struct pcf853x_search {
 	unsigned int step;
 	bool interleave;
+	unsigned int num_states;
 	unsigned int run_cost;
 	unsigned int rider_cost;
 };
@@ -71,6 +72,32 @@ static u8 pcf853x_changed(const struct pcf853x_plan *plan, unsigned int column)
 {
 	return pcf853x_bank_bits(plan->have[column] ^ plan->want[column], plan->backplanes,
 				 plan->bank);
+}
+
+/*
+ * States are numbered densely, to keep the trail small. In 1:3 the bits of
+ * @runs that are younger than the latest byte are clear, and are shifted out.
+ */
+static unsigned int pcf853x_state_number(const struct pcf853x_search *search,
+					 struct pcf853x_state state)
+{
+	if (search->interleave)
+		return (BIT(3) | state.runs) >> (2 - state.left);
+
+	return 2 * state.left + state.runs;
+}
+
+static struct pcf853x_state pcf853x_state_of(const struct pcf853x_search *search,
+					     unsigned int number)
+{
+	struct pcf853x_state state = { .left = number / 2, .runs = number % 2 };
+
+	if (search->interleave) {
+		state.left = fls(number) - 2;
+		state.runs = (number << (2 - state.left)) & GENMASK(2, 0);
+	}
+
+	return state;
 }
 
 static bool pcf853x_is_filled(const struct pcf853x_search *search, struct pcf853x_state state,
@@ -103,7 +130,7 @@ static unsigned int pcf853x_next_state(const struct pcf853x_search *search,
 	else if (state.left)
 		state.left--;
 
-	return state.runs * search->step + state.left;
+	return pcf853x_state_number(search, state);
 }
 
 static unsigned int pcf853x_next_score(const struct pcf853x_search *search,
@@ -134,19 +161,18 @@ static void pcf853x_search_column(const struct pcf853x_search *search, u16 *scor
 				  u8 changed, unsigned int room)
 {
 	enum pcf853x_start last = room < search->step ? PCF853X_NOTHING : PCF853X_RUN;
-	u16 next[PCF853X_PLAN_STATES];
+	u16 next[PCF853X_PLAN_MAX_STATES];
 
-	memset16(next, PCF853X_SCORE_NEVER, PCF853X_PLAN_STATES);
+	memset16(next, PCF853X_SCORE_NEVER, PCF853X_PLAN_MAX_STATES);
 
-	for (unsigned int from = 0; from < PCF853X_PLAN_STATES; from++) {
+	for (unsigned int from = 0; from < search->num_states; from++) {
 		struct pcf853x_state state;
 		enum pcf853x_start start;
 
 		if (scores[from] == PCF853X_SCORE_NEVER)
 			continue;
 
-		state.left = from % search->step;
-		state.runs = from / search->step;
+		state = pcf853x_state_of(search, from);
 		start = pcf853x_is_filled(search, state, changed) ? PCF853X_NOTHING : PCF853X_RIDER;
 
 		for (; start <= last; start++) {
@@ -175,12 +201,13 @@ static unsigned int pcf853x_search_chip(struct pcf853x_plan *plan, unsigned int 
 	const struct pcf853x_search search = {
 		.step = pcf853x_columns_per_byte(plan->backplanes),
 		.interleave = plan->backplanes == 3,
+		.num_states = pcf853x_plan_states(plan->backplanes),
 		.run_cost = pcf853x_wire_run_cost(type),
 		.rider_cost = pcf853x_wire_rider_cost(type),
 	};
 	unsigned int base = chip * type->columns, first = 0, end = type->columns;
 	unsigned int best = 0, state;
-	u16 scores[PCF853X_PLAN_STATES];
+	u16 scores[PCF853X_PLAN_MAX_STATES];
 
 	while (end && !pcf853x_changed(plan, base + end - 1))
 		end--;
@@ -191,20 +218,20 @@ static unsigned int pcf853x_search_chip(struct pcf853x_plan *plan, unsigned int 
 		first++;
 	first -= min(first, search.step - 1);
 
-	memset16(scores, PCF853X_SCORE_NEVER, PCF853X_PLAN_STATES);
-	scores[0] = PCF853X_SCORE_OPEN;
+	memset16(scores, PCF853X_SCORE_NEVER, PCF853X_PLAN_MAX_STATES);
+	scores[pcf853x_state_number(&search, (struct pcf853x_state) { })] = PCF853X_SCORE_OPEN;
 
 	for (unsigned int column = first; column < end; column++)
-		pcf853x_search_column(&search, scores, &plan->trail[column * PCF853X_PLAN_STATES],
+		pcf853x_search_column(&search, scores, &plan->trail[column * search.num_states],
 				      pcf853x_changed(plan, base + column), type->columns - column);
 
-	for (state = 1; state < PCF853X_PLAN_STATES; state++)
+	for (state = 1; state < search.num_states; state++)
 		if (scores[state] < scores[best])
 			best = state;
 
 	memset(&plan->starts[base], PCF853X_NOTHING, type->columns);
 	for (state = best; end-- > first;) {
-		u8 trail = plan->trail[end * PCF853X_PLAN_STATES + state];
+		u8 trail = plan->trail[end * search.num_states + state];
 
 		plan->starts[base + end] = FIELD_GET(PCF853X_TRAIL_START, trail);
 		state = FIELD_GET(PCF853X_TRAIL_STATE, trail);

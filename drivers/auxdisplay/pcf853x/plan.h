@@ -6,7 +6,12 @@
 
 #include "wire.h"
 
-#define PCF853X_PLAN_STATES	24
+#define PCF853X_PLAN_MAX_STATES	16
+
+static inline unsigned int pcf853x_plan_states(unsigned int backplanes)
+{
+	return backplanes == 3 ? PCF853X_PLAN_MAX_STATES : 2 * pcf853x_columns_per_byte(backplanes);
+}
 
 /**
  * struct pcf853x_plan - a change of one bank, and the room to plan it in
@@ -16,7 +21,7 @@
  * @backplanes: the drive mode that the chips are in
  * @bank: the chips' input bank
  * @starts: scratch, a byte for each column of the cascade
- * @trail: scratch, %PCF853X_PLAN_STATES bytes for each column of one chip
+ * @trail: scratch, pcf853x_plan_states() bytes for each column of one chip
  */
 struct pcf853x_plan {
 	struct pcf853x_wire *wire;

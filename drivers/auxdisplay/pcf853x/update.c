@@ -180,10 +180,10 @@ int pcf853x_update_init(struct pcf853x *lcd)
 	INIT_DELAYED_WORK(&lcd->blink_work, pcf853x_blink);
 	INIT_DELAYED_WORK(&lcd->resend_work, pcf853x_resend);
 
-	lcd->ram = devm_kzalloc(lcd->dev, pcf853x_columns(&lcd->cascade), GFP_KERNEL);
-	lcd->frame = devm_kzalloc(lcd->dev, pcf853x_columns(&lcd->cascade), GFP_KERNEL);
-	if (!lcd->ram || !lcd->frame)
+	lcd->ram = devm_kcalloc(lcd->dev, 2, pcf853x_columns(&lcd->cascade), GFP_KERNEL);
+	if (!lcd->ram)
 		return -ENOMEM;
+	lcd->frame = lcd->ram + pcf853x_columns(&lcd->cascade);
 
 	for (unsigned int y = 0; y < lcd->num_rows; y++) {
 		struct pcf853x_row *row = &lcd->rows[y];

@@ -20,7 +20,7 @@ struct model {
 	struct pcf853x_wire wire;
 	struct pcf853x_plan plan;
 	u8 have[MAX_COLUMNS], want[MAX_COLUMNS], starts[MAX_COLUMNS];
-	u8 trail[160 * PCF853X_PLAN_STATES];
+	u8 trail[160 * PCF853X_PLAN_MAX_STATES];
 	u8 message[1024];
 
 	u8 ram[MAX_COLUMNS];
