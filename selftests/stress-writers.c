@@ -37,7 +37,7 @@ static void *keep_writing(void *data)
 
 			if (write(fd, text, strlen(text)) > 0)
 				writer->writes++;
-			else if (errno != ENODEV)
+			else if (errno != ENODEV && errno != EBUSY)
 				err(1, "%s", writer->arguments[0]);
 			usleep(random() % PAUSE_US);
 		}

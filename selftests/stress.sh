@@ -29,6 +29,7 @@ start_writers()
 		"$lcd/input_bank" 1 0 \
 		"$lcd/frame_frequency" 60 90 \
 		"$lcd/refresh_interval_ms" 100 0 \
+		/sys/class/leds/stress::battery/trigger heartbeat none \
 		/sys/class/leds/stress::battery/brightness 1 2 &
 	writers=$!
 	trap 'kill $writers' EXIT

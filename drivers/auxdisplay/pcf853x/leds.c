@@ -34,6 +34,15 @@ static int pcf853x_led_set(struct led_classdev *cdev, enum led_brightness bright
 	return 0;
 }
 
+/* The LED core stops its work and trigger first, and only then removes the attributes. */
+static void pcf853x_led_close(void *data)
+{
+	struct led_classdev *cdev = data;
+
+	guard(mutex)(&cdev->led_access);
+	led_sysfs_disable(cdev);
+}
+
 static int pcf853x_name_led(struct pcf853x *lcd, struct pcf853x_led *leds, unsigned int index)
 {
 	const struct fwnode_handle *node = lcd->indicators[index].node;
@@ -95,6 +104,10 @@ int pcf853x_register_leds(struct pcf853x *lcd)
 		if (ret)
 			return dev_err_probe(lcd->dev, ret, "%pfw: cannot register the LED\n",
 					     init.fwnode);
+
+		ret = devm_add_action_or_reset(lcd->dev, pcf853x_led_close, &leds[i].cdev);
+		if (ret)
+			return ret;
 	}
 
 	return 0;
