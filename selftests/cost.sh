@@ -59,7 +59,7 @@ selects_a_chip_only_when_it_must()
 {
 	costs 7 put "$dev" '\e[Lx40;1'
 	costs 5 put "$dev" '\e[Lx41;1'
-	costs 11 put "$dev" '\e[Lx0;1\e[Lx42;1'
+	costs 12 put "$dev" '\e[Lx0;1\e[Lx42;1'
 	costs 5 put "$dev" '\e[Lx39;8'
 	costs 7 put "$dev" '\e[Lx1;1'
 }

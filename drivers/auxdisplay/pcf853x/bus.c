@@ -10,7 +10,7 @@
 
 #include "bus.h"
 
-/* More than the selects, pointers and settings that one chip's data comes with */
+/* More than the select, pointers and control bytes that one chip's data comes with */
 #define PCF853X_MESSAGE_SLACK	24
 
 static int pcf853x_send_i2c(struct pcf853x_wire *wire)
@@ -77,13 +77,13 @@ static int pcf853x_fit_adapter(struct pcf853x_bus *bus)
 int pcf853x_bus_init(struct pcf853x_bus *bus, struct i2c_client *client,
 		     const struct pcf853x_cascade *cascade, unsigned int backplanes)
 {
-	unsigned int trail = cascade->chip->columns * pcf853x_plan_states(backplanes);
-	unsigned int columns = pcf853x_columns(cascade);
+	unsigned int columns = cascade->chip->columns;
+	unsigned int trail = columns * pcf853x_plan_states(backplanes);
 	int ret;
 
 	bus->client = client;
 	bus->wire.cascade = cascade;
-	bus->wire.max_len = columns + cascade->num_chips * PCF853X_MESSAGE_SLACK;
+	bus->wire.max_len = columns + PCF853X_MESSAGE_SLACK;
 	pcf853x_bus_doubt(bus, PCF853X_UNKNOWN);
 
 	ret = pcf853x_fit_adapter(bus);
@@ -91,12 +91,12 @@ int pcf853x_bus_init(struct pcf853x_bus *bus, struct i2c_client *client,
 		return ret;
 
 	/* One allocation, as each has a header and is rounded up. */
-	bus->plan.have = devm_kmalloc(&client->dev, 2 * columns + trail + bus->wire.max_len,
-				      GFP_KERNEL);
+	bus->plan.have = devm_kmalloc(&client->dev, pcf853x_columns(cascade) + columns + trail +
+				      bus->wire.max_len, GFP_KERNEL);
 	if (!bus->plan.have)
 		return -ENOMEM;
 
-	bus->plan.starts = bus->plan.have + columns;
+	bus->plan.starts = bus->plan.have + pcf853x_columns(cascade);
 	bus->plan.trail = bus->plan.starts + columns;
 	bus->plan.wire = &bus->wire;
 	bus->wire.buf = bus->plan.trail + trail;

@@ -6,6 +6,7 @@
  * - A run of data follows a whole pointer load, in the same message.
  * - A chip is selected unless the counter is known to hold its subaddress,
  *   which it is not once a run has reached the end of the RAM.
+ * - A message has data for one chip only, so that it is safe to repeat.
  * - No byte runs over the end of a chip, but see pcf853x_plan_overrun().
  *
  * Each chip is a shortest-path problem over its columns. At each column either
@@ -34,7 +35,7 @@ enum pcf853x_start {
 
 /* A score is a cost in bytes, followed by two tie-breakers. */
 #define PCF853X_SCORE_BYTE	4
-#define PCF853X_SCORE_OPEN	2	/* ends in a rider, which may find no message */
+#define PCF853X_SCORE_OPEN	2	/* ends in a rider, so an address byte is still due */
 #define PCF853X_SCORE_AT_END	1	/* the next update will need a select */
 #define PCF853X_SCORE_NEVER	U16_MAX
 
@@ -191,11 +192,8 @@ static void pcf853x_search_column(const struct pcf853x_search *search, u16 *scor
 	memcpy(scores, next, sizeof(next));
 }
 
-/*
- * Fill in the chip's part of plan->starts.
- * Return: its score, or 0 if nothing in it has changed.
- */
-static unsigned int pcf853x_search_chip(struct pcf853x_plan *plan, unsigned int chip)
+/* Fill in plan->starts. Return: false if nothing in the chip has changed. */
+static bool pcf853x_search_chip(struct pcf853x_plan *plan, unsigned int chip)
 {
 	const struct pcf853x_chip *type = plan->wire->cascade->chip;
 	const struct pcf853x_search search = {
@@ -212,7 +210,7 @@ static unsigned int pcf853x_search_chip(struct pcf853x_plan *plan, unsigned int 
 	while (end && !pcf853x_changed(plan, base + end - 1))
 		end--;
 	if (!end)
-		return 0;
+		return false;
 
 	while (!pcf853x_changed(plan, base + first))
 		first++;
@@ -229,15 +227,15 @@ static unsigned int pcf853x_search_chip(struct pcf853x_plan *plan, unsigned int 
 		if (scores[state] < scores[best])
 			best = state;
 
-	memset(&plan->starts[base], PCF853X_NOTHING, type->columns);
+	memset(plan->starts, PCF853X_NOTHING, type->columns);
 	for (state = best; end-- > first;) {
 		u8 trail = plan->trail[end * search.num_states + state];
 
-		plan->starts[base + end] = FIELD_GET(PCF853X_TRAIL_START, trail);
+		plan->starts[end] = FIELD_GET(PCF853X_TRAIL_START, trail);
 		state = FIELD_GET(PCF853X_TRAIL_STATE, trail);
 	}
 
-	return scores[best];
+	return true;
 }
 
 /* The data byte that fills @columns, which are in the chips' filling order */
@@ -275,7 +273,7 @@ static void pcf853x_emit_turn(struct pcf853x_plan *plan, unsigned int chip, enum
 {
 	unsigned int step = pcf853x_columns_per_byte(plan->backplanes);
 	unsigned int columns = pcf853x_chip_columns(plan);
-	const u8 *starts = &plan->starts[chip * columns];
+	const u8 *starts = plan->starts;
 	const u8 *want = &plan->want[chip * columns];
 	u8 data[PCF853X_MAX_RUN];
 
@@ -362,27 +360,15 @@ EXPORT_SYMBOL_IF_KUNIT(pcf853x_plan_overrun);
 /* Write the change to plan->wire, which the caller flushes. */
 void pcf853x_plan_update(struct pcf853x_plan *plan)
 {
-	unsigned long open = 0, closed = 0;
-	int selected = plan->wire->selected;
-	unsigned int chip;
+	unsigned int num_chips = plan->wire->cascade->num_chips;
+	unsigned int first = max(plan->wire->selected, 0);
 
-	for (chip = 0; chip < plan->wire->cascade->num_chips; chip++) {
-		unsigned int score = pcf853x_search_chip(plan, chip);
+	/* Starting with the chip that is selected saves a select. */
+	for (unsigned int i = 0; i < num_chips; i++) {
+		unsigned int chip = (first + i) % num_chips;
 
-		if (!score)
-			continue;
-
-		/* Going first saves a select. */
-		if (chip == selected)
+		if (pcf853x_search_chip(plan, chip))
 			pcf853x_emit_chip(plan, chip);
-		else
-			__set_bit(chip, score & PCF853X_SCORE_OPEN ? &open : &closed);
 	}
-
-	/* Riders that are left over go in the message of another chip's run. */
-	for_each_set_bit(chip, &open, PCF853X_MAX_CHIPS)
-		pcf853x_emit_chip(plan, chip);
-	for_each_set_bit(chip, &closed, PCF853X_MAX_CHIPS)
-		pcf853x_emit_chip(plan, chip);
 }
 EXPORT_SYMBOL_IF_KUNIT(pcf853x_plan_update);

@@ -20,7 +20,7 @@ static inline unsigned int pcf853x_plan_states(unsigned int backplanes)
  * @want: RAM image of what they should hold
  * @backplanes: the drive mode that the chips are in
  * @bank: the chips' input bank
- * @starts: scratch, a byte for each column of the cascade
+ * @starts: scratch, a byte for each column of one chip
  * @trail: scratch, pcf853x_plan_states() bytes for each column of one chip
  */
 struct pcf853x_plan {

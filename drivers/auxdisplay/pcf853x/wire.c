@@ -59,6 +59,7 @@ static void pcf853x_wire_end_message(struct pcf853x_wire *wire)
 		wire->error = wire->send(wire);
 	}
 	wire->len = 0;
+	wire->has_data = false;
 }
 
 static void pcf853x_wire_reserve(struct pcf853x_wire *wire, unsigned int len)
@@ -73,7 +74,7 @@ static void pcf853x_wire_continue(struct pcf853x_wire *wire, u8 byte)
 	wire->buf[wire->len++] = PCF853X_CONTINUE | byte;
 }
 
-void pcf853x_wire_command(struct pcf853x_wire *wire, u8 command)
+static void pcf853x_wire_append(struct pcf853x_wire *wire, u8 command)
 {
 	const struct pcf853x_chip *chip = wire->cascade->chip;
 
@@ -85,6 +86,18 @@ void pcf853x_wire_command(struct pcf853x_wire *wire, u8 command)
 	} else {
 		pcf853x_wire_continue(wire, command);
 	}
+}
+
+/*
+ * The I2C core may repeat a message that lost arbitration half-way. So none
+ * changes the chip, the bank or the mode after data that counts on them.
+ */
+void pcf853x_wire_command(struct pcf853x_wire *wire, u8 command)
+{
+	if (wire->has_data)
+		pcf853x_wire_end_message(wire);
+
+	pcf853x_wire_append(wire, command);
 }
 
 void pcf853x_wire_select(struct pcf853x_wire *wire, unsigned int chip)
@@ -99,10 +112,10 @@ void pcf853x_wire_select(struct pcf853x_wire *wire, unsigned int chip)
 static void pcf853x_wire_pointer(struct pcf853x_wire *wire, unsigned int column)
 {
 	if (wire->cascade->chip->split_pointer) {
-		pcf853x_wire_command(wire, PCF853X_LOAD_DATA_POINTER_MSB | column >> 4);
-		pcf853x_wire_command(wire, PCF853X_LOAD_DATA_POINTER_LSB | (column & 0x0f));
+		pcf853x_wire_append(wire, PCF853X_LOAD_DATA_POINTER_MSB | column >> 4);
+		pcf853x_wire_append(wire, PCF853X_LOAD_DATA_POINTER_LSB | (column & 0x0f));
 	} else {
-		pcf853x_wire_command(wire, PCF853X_LOAD_DATA_POINTER | column);
+		pcf853x_wire_append(wire, PCF853X_LOAD_DATA_POINTER | column);
 	}
 }
 
@@ -136,6 +149,7 @@ void pcf853x_wire_data(struct pcf853x_wire *wire, unsigned int chip, unsigned in
 		len = min(count, wire->max_len - wire->len);
 		memcpy(wire->buf + wire->len, data, len);
 		wire->len += len;
+		wire->has_data = true;
 		if (len > 1 || !control)
 			pcf853x_wire_end_message(wire);
 

@@ -19,6 +19,7 @@
  * @max_len: size of @buf, at least %PCF853X_MIN_MESSAGE
  * @len: bytes in @buf
  * @continue_at: the byte of @buf whose top bit promises that more follows
+ * @has_data: @buf holds data as well as commands
  * @selected: the chip that the subaddress counter is known to point at
  * @error: the first error from @send; nothing is sent until it is collected
  */
@@ -29,6 +30,7 @@ struct pcf853x_wire {
 	unsigned int max_len;
 	unsigned int len;
 	unsigned int continue_at;
+	bool has_data;
 	int selected;
 	int error;
 };

@@ -26,7 +26,7 @@ struct model {
 	u8 ram[MAX_COLUMNS];
 	int counter;
 	unsigned int pointer, pointer_loads;
-	bool may_overrun;
+	bool had_data, may_overrun;
 	unsigned int bytes;
 
 	/* By what is done, which chip is selected (or none), and whether a message is open */
@@ -56,6 +56,7 @@ static int model_chip_at(const struct model *model, unsigned int subaddress)
 static void model_command(struct model *model, u8 command)
 {
 	if ((command & 0xf8) == 0xe0) {
+		KUNIT_ASSERT_FALSE_MSG(model->test, model->had_data, "a select follows data");
 		model->counter = command & 7;
 		model->pointer_loads = 0;
 		return;
@@ -99,6 +100,7 @@ static void model_data(struct model *model, u8 byte)
 		model->ram[column] = (model->ram[column] & ~row) | value;
 	}
 
+	model->had_data = true;
 	model->pointer += columns_per_byte[backplanes];
 	if (model->pointer >= columns)
 		model->counter = -1;
@@ -113,6 +115,7 @@ static int model_send(struct pcf853x_wire *wire)
 	KUNIT_ASSERT_LE(model->test, wire->len, wire->max_len);
 	model->bytes += 1 + wire->len;
 	model->pointer_loads = 0;
+	model->had_data = false;
 
 	while (more) {
 		KUNIT_ASSERT_TRUE_MSG(model->test, byte < end, "a continue bit ends the message");
@@ -253,12 +256,14 @@ static void search_from(struct model *model, const u16 *meets, unsigned int done
 {
 	unsigned int step = columns_per_byte[model->plan.backplanes], columns = model->chip.columns;
 	unsigned int control = model->chip.framing == PCF853X_CONTROL_BYTE;
-	unsigned int so_far = model->cheapest[done][selected][open] + !open;
+	unsigned int so_far = model->cheapest[done][selected][open];
 
 	for (unsigned int first = 0; first < pcf853x_columns(&model->cascade); first++) {
 		unsigned int chip = first / columns, end = (chip + 1) * columns;
-		unsigned int commands = (selected != chip + 1) + 1 + model->chip.split_pointer;
-		unsigned int cost = so_far + commands * (1 + control), now_done = done, count = 0;
+		bool select = selected != chip + 1;
+		unsigned int commands = select + 1 + model->chip.split_pointer;
+		unsigned int cost = so_far + (select || !open) + commands * (1 + control);
+		unsigned int now_done = done, count = 0;
 
 		/* A run whose first byte is of no use is dearer than the rest of it. */
 		if (!(meets[first] & ~done))
