@@ -171,6 +171,17 @@ overrun_does_not_hide_an_outage()
 	done
 }
 
+# The chip with the next subaddress acknowledges that byte, so there its lack is an error.
+overrun_into_a_chip_is_checked()
+{
+	use_chips
+	repeat 47 0
+	use_pattern "${repeated}4"
+	echo "nack 1" > "$sim/fault"
+	expect_fault nack
+	wait_pattern "$pattern"
+}
+
 bytes_reach()
 {
 	read_counters
@@ -249,6 +260,8 @@ sim_case "text, banks and settings outlast an outage" faults-1-2 outage_loses_no
 sim_case "recovery in 1:4 does not flicker" faults-1-4 recovery_does_not_flicker
 sim_case "retries back off, also while text scrolls" faults-1-4 retries_back_off
 sim_case "an overrun does not hide an outage" faults-1-3 overrun_does_not_hide_an_outage
+sim_case "an overrun into the next chip must be acknowledged" faults-cascade-1-3 \
+	overrun_into_a_chip_is_checked
 
 repeat 16 12345
 sim_case "a refresh heals a chip in 1:4" faults-1-4 refresh_heals "$repeated"

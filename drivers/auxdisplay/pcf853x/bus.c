@@ -187,6 +187,11 @@ static int pcf853x_start_over(struct pcf853x_bus *bus, const struct pcf853x_sett
 	return ret;
 }
 
+static bool pcf853x_has_next_chip(const struct pcf853x_cascade *cascade, unsigned int chip)
+{
+	return memchr(cascade->subaddresses, cascade->subaddresses[chip] + 1, cascade->num_chips);
+}
+
 static int pcf853x_write_overruns(struct pcf853x_bus *bus)
 {
 	int ret;
@@ -200,12 +205,13 @@ static int pcf853x_write_overruns(struct pcf853x_bus *bus)
 			continue;
 
 		ret = pcf853x_wire_flush(&bus->wire);
-		if (ret && !pcf853x_is_nak(ret))
+		if (!ret)
+			continue;
+		if (!pcf853x_is_nak(ret) || pcf853x_has_next_chip(bus->wire.cascade, chip))
 			return ret;
 
 		/* An adapter does not say which byte it was, so see that the chip still answers. */
-		if (ret)
-			pcf853x_wire_select(&bus->wire, chip);
+		pcf853x_wire_select(&bus->wire, chip);
 	}
 
 	return 0;

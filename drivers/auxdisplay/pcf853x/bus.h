@@ -70,7 +70,7 @@ struct pcf853x_bus {
 /* Adapters do not agree on the code for a missing acknowledge. */
 static inline bool pcf853x_is_nak(int error)
 {
-	return error == -ENXIO || error == -EREMOTEIO || error == -EIO;
+	return error == -ENXIO || error == -EREMOTEIO || error == -EIO || error == -ECONNREFUSED;
 }
 
 int pcf853x_bus_init(struct pcf853x_bus *bus, struct i2c_client *client,

@@ -164,6 +164,11 @@ static int pcf853x_report_silence(struct pcf853x *lcd, int error)
 	if (!pcf853x_is_nak(error))
 		return dev_err_probe(lcd->dev, error, "the I2C bus does not work\n");
 
+	/* Some adapters offer protocol mangling, but not this kind. */
+	if (bus->ignore_ack)
+		return dev_err_probe(lcd->dev, -ENODEV,
+				     "nxp,ignore-ack: the adapter did not ignore a missing acknowledge\n");
+
 	if (bus->loading < 0 || bus->loading == lcd->cascade.num_chips)
 		return dev_err_probe(lcd->dev, -ENXIO, "no chip answers at address 0x%02x\n",
 				     bus->client->addr);
