@@ -183,6 +183,9 @@ static void pcf853x_turn_off(struct pcf853x *lcd)
 {
 	int ret = 0;
 
+	if (!lcd->power.on)
+		return;
+
 	for (int tries = 0; lcd->bus.maybe_enabled && tries < PCF853X_TRIES; tries++) {
 		if (ret)
 			fsleep(PCF853X_TRY_AGAIN_US);
@@ -309,15 +312,10 @@ static int pcf853x_suspend(struct device *dev)
 static int pcf853x_resume(struct device *dev)
 {
 	struct pcf853x *lcd = dev_get_drvdata(dev);
-	int ret;
 
 	guard(mutex)(&lcd->lock);
 
-	ret = pcf853x_power_on(lcd);
-	if (ret)
-		return ret;
-
-	/* An error here is retried like any other. */
+	/* The update turns the power on, and an error in that is retried like any other. */
 	lcd->life = PCF853X_RUNNING;
 	pcf853x_update(lcd);
 	pcf853x_schedule_refresh(lcd);

@@ -53,6 +53,7 @@ struct pcf853x_indicator {
 struct pcf853x_power {
 	struct regulator_bulk_data supplies[2];
 	unsigned int num_supplies;
+	bool on;
 	struct clk *clock;
 	bool clock_running;
 };

@@ -38,10 +38,14 @@ int pcf853x_power_get(struct pcf853x *lcd)
 	return pcf853x_get_supply(lcd, "vdd") ?: pcf853x_get_supply(lcd, "vlcd");
 }
 
+/* Does nothing if the power is on already. */
 int pcf853x_power_on(struct pcf853x *lcd)
 {
 	struct pcf853x_power *power = &lcd->power;
 	int ret;
+
+	if (power->on)
+		return 0;
 
 	ret = regulator_bulk_enable(power->num_supplies, power->supplies);
 	if (ret)
@@ -57,6 +61,7 @@ int pcf853x_power_on(struct pcf853x *lcd)
 	}
 
 	fsleep(PCF853X_POWER_ON_RESET_US);
+	power->on = true;
 
 	return 0;
 }
@@ -75,4 +80,5 @@ void pcf853x_power_off(struct pcf853x *lcd)
 	}
 
 	regulator_bulk_disable(power->num_supplies, power->supplies);
+	power->on = false;
 }

@@ -96,7 +96,7 @@ int pcf853x_update(struct pcf853x *lcd)
 
 	pcf853x_compose_frame(lcd);
 
-	ret = pcf853x_bus_sync(&lcd->bus, &lcd->settings, lcd->frame);
+	ret = pcf853x_power_on(lcd) ?: pcf853x_bus_sync(&lcd->bus, &lcd->settings, lcd->frame);
 	if (ret) {
 		if (!lcd->retry_ms)
 			dev_err_ratelimited(lcd->dev, "update failed, retrying: %pe\n",
