@@ -7,6 +7,7 @@
 #include <linux/minmax.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
+#include <linux/mutex.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/sysfs.h>
@@ -14,9 +15,14 @@
 
 #include "pcf853x.h"
 
+/* No other writer gets between the bytes of a write of this size. */
+#define PCF853X_CHUNK	2048
+
 struct pcf853x_writer {
 	struct pcf853x *lcd;
+	struct mutex lock;	/* the rest, as threads can share a file */
 	struct pcf853x_stream stream;
+	u8 chunk[PCF853X_CHUNK];
 };
 
 static int pcf853x_open(struct inode *inode, struct file *file)
@@ -30,6 +36,8 @@ static int pcf853x_open(struct inode *inode, struct file *file)
 	writer = kzalloc(sizeof(*writer), GFP_KERNEL);
 	if (!writer)
 		return -ENOMEM;
+
+	mutex_init(&writer->lock);
 
 	/* misc_deregister() waits for an open, so the display is still there. */
 	writer->lcd = dev_get_drvdata(misc->parent);
@@ -51,40 +59,18 @@ static int pcf853x_release(struct inode *inode, struct file *file)
 	}
 
 	pcf853x_put(lcd);
+	mutex_destroy(&writer->lock);
 	kfree(writer);
 
 	return 0;
 }
 
-/* Return: the bytes taken, which are fewer than @count after a signal or a fault */
-static ssize_t pcf853x_feed(struct pcf853x_writer *writer, const char __user *buf, size_t count)
-{
-	ssize_t done = 0;
-	u8 chunk[256];
-
-	while (done < count) {
-		size_t len = min(count - done, sizeof(chunk));
-
-		if (copy_from_user(chunk, buf + done, len))
-			return done ?: -EFAULT;
-
-		pcf853x_term_write(&writer->lcd->term, &writer->stream, chunk, len);
-		done += len;
-
-		if (signal_pending(current))
-			break;
-		cond_resched();
-	}
-
-	return done;
-}
-
-/* The lock is held throughout, so that no timer shows half of a write. */
-static ssize_t pcf853x_write_locked(struct pcf853x_writer *writer, const char __user *buf,
-				    size_t count)
+/* Text reaches the RAM image only with the @last chunk of a write, so none of it shows early. */
+static int pcf853x_feed(struct pcf853x_writer *writer, size_t len, bool last)
 {
 	struct pcf853x *lcd = writer->lcd;
-	ssize_t done;
+
+	guard(mutex)(&lcd->lock);
 
 	if (lcd->life == PCF853X_GONE)
 		return -ENODEV;
@@ -93,13 +79,37 @@ static ssize_t pcf853x_write_locked(struct pcf853x_writer *writer, const char __
 		swap(writer->stream, lcd->unfinished);
 
 	lcd->term.pen.fold = lcd->fold_marks;
-	done = pcf853x_feed(writer, buf, count);
-	if (done <= 0)
-		return done;
+	pcf853x_term_write(&lcd->term, &writer->stream, writer->chunk, len);
+	if (!last)
+		return 0;
 
 	pcf853x_draw_term(lcd);
 
-	return pcf853x_update(lcd) ?: done;
+	return pcf853x_update(lcd);
+}
+
+/* The display is not locked while user memory is read, which can take for ever. */
+static ssize_t pcf853x_write_chunks(struct pcf853x_writer *writer, const char __user *buf,
+				    size_t count)
+{
+	ssize_t done = 0;
+	bool last;
+	int ret;
+
+	do {
+		size_t len = min(count - done, sizeof(writer->chunk));
+		size_t missing = copy_from_user(writer->chunk, buf + done, len);
+
+		done += len - missing;
+		if (!done)
+			return missing ? -EFAULT : 0;
+
+		last = done == count || missing || signal_pending(current);
+		ret = pcf853x_feed(writer, len - missing, last);
+		cond_resched();
+	} while (!ret && !last);
+
+	return ret ?: done;
 }
 
 static ssize_t pcf853x_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
@@ -107,11 +117,11 @@ static ssize_t pcf853x_write(struct file *file, const char __user *buf, size_t c
 	struct pcf853x_writer *writer = file->private_data;
 	ssize_t ret;
 
-	if (mutex_lock_interruptible(&writer->lcd->lock))
+	if (mutex_lock_interruptible(&writer->lock))
 		return -ERESTARTSYS;
 
-	ret = pcf853x_write_locked(writer, buf, count);
-	mutex_unlock(&writer->lcd->lock);
+	ret = pcf853x_write_chunks(writer, buf, count);
+	mutex_unlock(&writer->lock);
 
 	return ret;
 }
