@@ -47,7 +47,9 @@ static u32 pcf853x_mark_parts(const struct pcf853x_digit *digit, u8 mark)
 
 bool pcf853x_line_has_char(const struct pcf853x_line *line, unsigned int x, u8 ch)
 {
-	return !(pcf853x_glyph(line->font, &line->digits[x], ch) & ~line->digits[x].parts);
+	const struct pcf853x_digit *digit = &line->digits[x];
+
+	return pcf853x_digit_can_show(digit, pcf853x_glyph(line->font, digit, ch));
 }
 
 bool pcf853x_line_has_mark(const struct pcf853x_line *line, unsigned int x, u8 mark)
@@ -124,7 +126,7 @@ bool pcf853x_line_draw(struct pcf853x_line *line, u8 *ram, unsigned int bank)
 			u32 glyph = pcf853x_glyph(line->font, digit, cell->ch);
 
 			/* Half a character could read as another one. */
-			if (glyph & ~digit->parts)
+			if (!pcf853x_digit_can_show(digit, glyph))
 				glyph = 0;
 
 			pcf853x_draw_digit(ram, bank, digit,

@@ -30,6 +30,28 @@ void pcf853x_default_digit(struct pcf853x_digit *digit, unsigned int index,
 }
 EXPORT_SYMBOL_IF_KUNIT(pcf853x_default_digit);
 
+/*
+ * A half digit whose b and c are one element cannot show either alone. A whole
+ * digit does its best, as much 14-segment glass has g1 and g2 in one.
+ */
+bool pcf853x_digit_can_show(const struct pcf853x_digit *digit, u32 glyph)
+{
+	unsigned long lit = glyph, dark = digit->parts & PCF853X_SEG14 & ~glyph;
+	unsigned int one, other;
+
+	if (pcf853x_digit_is_whole(digit))
+		return true;
+	if (glyph & ~digit->parts)
+		return false;
+
+	for_each_set_bit(one, &lit, PCF853X_NUM_PARTS)
+		for_each_set_bit(other, &dark, PCF853X_NUM_PARTS)
+			if (digit->elements[one] == digit->elements[other])
+				return false;
+
+	return true;
+}
+
 static void pcf853x_set_element(u8 *ram, unsigned int bank, u16 element, bool on)
 {
 	u8 bit = BIT(element % PCF853X_MAX_BACKPLANES + pcf853x_bank_shift(bank));

@@ -54,6 +54,14 @@ static inline void pcf853x_digit_wire(struct pcf853x_digit *digit, unsigned int 
 	digit->elements[part] = element;
 }
 
+static inline bool pcf853x_digit_is_whole(const struct pcf853x_digit *digit)
+{
+	u32 segments = digit->fourteen ? PCF853X_SEG14 : PCF853X_SEG7;
+
+	return (digit->parts & segments) == segments;
+}
+
+bool pcf853x_digit_can_show(const struct pcf853x_digit *digit, u32 glyph);
 void pcf853x_default_digit(struct pcf853x_digit *digit, unsigned int index,
 			   unsigned int backplanes);
 void pcf853x_set_parts(u8 *ram, unsigned int bank, const struct pcf853x_digit *digit, u32 parts,

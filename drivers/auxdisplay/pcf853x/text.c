@@ -10,13 +10,6 @@ static bool pcf853x_is_mark(u8 ch)
 	return ch == '.' || ch == ',' || ch == ':';
 }
 
-static bool pcf853x_is_whole(const struct pcf853x_digit *digit)
-{
-	u32 segments = digit->fourteen ? PCF853X_SEG14 : PCF853X_SEG7;
-
-	return (digit->parts & segments) == segments;
-}
-
 /* Return: false if the row has no room left for @ch */
 bool pcf853x_place_char(struct pcf853x_line *line, struct pcf853x_pen *pen, u8 ch)
 {
@@ -37,7 +30,7 @@ bool pcf853x_place_char(struct pcf853x_line *line, struct pcf853x_pen *pen, u8 c
 		unsigned int x = pen->x++;
 
 		pcf853x_line_set(line, x, ' ', 0);
-		if (pen->scrolling && !pcf853x_is_whole(&line->digits[x]))
+		if (pen->scrolling && !pcf853x_digit_is_whole(&line->digits[x]))
 			continue;
 
 		if (mark && !after_char && pcf853x_line_has_mark(line, x, ch)) {
