@@ -1,8 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Adapters that cannot send every message.
+# shellcheck disable=SC2317 # test_case calls the functions
 
+# shellcheck source=selftests/glass.sh
 . ./glass.sh
+# shellcheck source=selftests/patterns.sh
 . ./patterns.sh
 
 # carries_everything COLUMNS FOUR_COLUMNS

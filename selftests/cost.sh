@@ -1,8 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # What an update costs: bytes on the bus, wake-ups and memory.
+# shellcheck disable=SC2317 # test_case calls the functions
 
+# shellcheck source=selftests/lib.sh
 . ./lib.sh
+# shellcheck source=selftests/trace.sh
 . ./trace.sh
 
 # costs BYTES COMMAND...
@@ -72,7 +75,7 @@ writes_a_real_panel()
 
 driver_has_worked()
 {
-	grep -q 'pcf853x' $TRACING/trace
+	grep -q 'pcf853x' "$TRACING/trace"
 }
 
 idles_without_waking()
@@ -118,9 +121,10 @@ updates_without_allocating()
 
 takes_under_16_kib()
 {
-	echo "$bus-0038" > $DRIVER/unbind
+	[ ! -e /sys/kernel/debug/kmemleak ] || skip "a debug kernel pads every allocation"
+	echo "$bus-0038" > "$DRIVER/unbind"
 	trace_memory || skip "the kernel has no tracepoints"
-	echo "$bus-0038" > $DRIVER/bind
+	echo "$bus-0038" > "$DRIVER/bind"
 	read_trace_memory
 	echo "# the driver holds $kept bytes"
 	# Its 160 columns alone take more than this.

@@ -1,8 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Bus errors at every byte, and chips that lose power unnoticed.
+# shellcheck disable=SC2317 # test_case calls the functions
 
+# shellcheck source=selftests/glass.sh
 . ./glass.sh
+# shellcheck source=selftests/patterns.sh
 . ./patterns.sh
 
 # The cascades count their columns from subaddress 1.
@@ -35,7 +38,7 @@ update_fails_at_every_byte()
 		put_pattern "$2"
 		use_pattern "$3"
 		sim_clear
-		if [ $at = 1 ]; then
+		if [ "$at" = 1 ]; then
 			put "$lcd/ram" "$pattern_bytes"
 			read_counters
 			length=$bytes
@@ -62,14 +65,14 @@ probe_fails_at_every_byte()
 	length=$bytes
 
 	for at in $(seq "$length"); do
-		echo "$client" > $DRIVER/unbind
+		echo "$client" > "$DRIVER/unbind"
 		echo "$1 $at hold reset" > "$sim/fault"
-		! echo "$client" 2> /dev/null > $DRIVER/bind || fail "bound with byte $at failing"
+		! echo "$client" 2> /dev/null > "$DRIVER/bind" || fail "bound with byte $at failing"
 
 		# One glitch is survived.
 		sim_clear
 		echo "$1 $at reset" > "$sim/fault"
-		put $DRIVER/bind "$client"
+		put "$DRIVER/bind" "$client"
 		expect_file "$sim/fault" 1
 		expect_settings enabled=1
 		expect_pattern ""

@@ -5,8 +5,11 @@
 # which are checked one by one at the end.
 #
 # ends-boot: the build with the kernel's cores cannot be unloaded
+# shellcheck disable=SC2317 # test_case calls the functions
 
+# shellcheck source=selftests/glass.sh
 . ./glass.sh
+# shellcheck source=selftests/patterns.sh
 . ./patterns.sh
 
 [ -e kernel-cores/pcf853x.ko ] || skip_all "only the debug kernel has the cores"
@@ -199,11 +202,11 @@ second_display_binds()
 outlives_its_display()
 {
 	exec 3> /dev/lcd
-	put $DRIVER/unbind "$bus-0038"
+	put "$DRIVER/unbind" "$bus-0038"
 	printf '1\033[LF\033[Ln\033[L+\033[L*\n' >&3 || fail "cannot write after unbind"
 	! rmmod pcf853x 2> /dev/null || fail "the module was unloaded under /dev/lcd"
 
-	put $DRIVER/bind "$bus-0038"
+	put "$DRIVER/bind" "$bus-0038"
 	put "$row/scroll_step_ms" 0
 	put "$lcd/linedisp.1/scroll_step_ms" 0
 	exec 3>&-

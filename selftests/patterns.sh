@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2154 # lib.sh sets the variables
+# shellcheck shell=sh disable=SC2034,SC2154 # variables shared with lib.sh and the test
 # Raw patterns for tests that care how RAM gets to the chips, and not what it means.
 # A pattern has one hex digit a column, like the simulator's glass_hex.
 

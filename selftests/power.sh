@@ -4,8 +4,11 @@
 # to traffic too soon after power-on, to one supply alone, and to an enabled display with no clock.
 #
 # expect-console: seglcd-sim power_shutdown 38\.0: display off
+# shellcheck disable=SC2317 # test_case calls the functions
 
+# shellcheck source=selftests/lib.sh
 . ./lib.sh
+# shellcheck source=selftests/patterns.sh
 . ./patterns.sh
 
 # expect_power VDD VLCD CLOCK
@@ -22,7 +25,7 @@ power_follows_the_binding()
 	put_pattern 123
 	expect_pattern 123
 	expect_no_noise
-	put $DRIVER/unbind "$bus-0038"
+	put "$DRIVER/unbind" "$bus-0038"
 	expect_power 0 0 0
 }
 
@@ -44,7 +47,7 @@ failed_probe_leaves_power_off()
 clock_outlasts_a_display_that_stays_on()
 {
 	echo "nack 1 hold" > "$sim/fault"
-	put $DRIVER/unbind "$bus-0038"
+	put "$DRIVER/unbind" "$bus-0038"
 	expect_power 0 0 1
 }
 

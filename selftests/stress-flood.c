@@ -17,7 +17,7 @@
 #include <unistd.h>
 
 #define RANDOM_BYTES	10000000
-#define ENDLESS_BYTES	(1 << 30)
+#define ENDLESS_BYTES	1000000000
 
 static void write_random(int fd)
 {

@@ -3,8 +3,11 @@
 # Displays that go away while they are busy, and floods of input.
 #
 # needs-modules: ledtrig-heartbeat
+# shellcheck disable=SC2317 # test_case calls the functions
 
+# shellcheck source=selftests/lib.sh
 . ./lib.sh
+# shellcheck source=selftests/patterns.sh
 . ./patterns.sh
 
 # Long runs pay where the kernel is watching: 200 rounds in all.
@@ -66,16 +69,16 @@ expect_gone()
 
 unbind_round()
 {
-	put $DRIVER/unbind "$bus-0038"
+	put "$DRIVER/unbind" "$bus-0038"
 	expect_gone
-	put $DRIVER/bind "$bus-0038"
+	put "$DRIVER/bind" "$bus-0038"
 }
 
 overlay_round()
 {
-	put $SIM_ROOT/remove_overlay 1
+	put "$SIM_ROOT/remove_overlay" 1
 	expect_gone
-	cat overlays/stress.dtbo > $SIM_ROOT/apply_overlay || fail "cannot apply the overlay"
+	cat overlays/stress.dtbo > "$SIM_ROOT/apply_overlay" || fail "cannot apply the overlay"
 }
 
 unload()
@@ -108,12 +111,12 @@ rounds()
 
 overlay_rounds()
 {
-	[ -e $SIM_ROOT/apply_overlay ] || skip "the kernel has no run-time overlays"
+	[ -e "$SIM_ROOT/apply_overlay" ] || skip "the kernel has no run-time overlays"
 	sim_live
-	cat overlays/stress.dtbo > $SIM_ROOT/apply_overlay || fail "cannot apply the overlay"
+	cat overlays/stress.dtbo > "$SIM_ROOT/apply_overlay" || fail "cannot apply the overlay"
 	use_display
 	rounds $removals overlay_round
-	put $SIM_ROOT/remove_overlay 1
+	put "$SIM_ROOT/remove_overlay" 1
 }
 
 slab_kib()
