@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Every element of the shipped panels, against the wiring tables in panels/. Those
+# Every element of the shipped panels, against the tables in panels-wiring/. Those
 # follow the panels' sources, not the descriptions in dts/panels/. Their lines are:
 #
 #   chip NAME
@@ -160,7 +160,7 @@ plus_sign()
 }
 
 make_fonts
-for file in panels/*; do
+for file in panels-wiring/*; do
 	sim_case "every element of ${file##*/}" "panels-${file##*/}" panel_is_wired "$file"
 done
 sim_case "meter-4-6 shows 123456 as two other libraries do" panels-meter-4-6 known_answer
