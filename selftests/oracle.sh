@@ -122,7 +122,7 @@ streams()
 
 scrolling()
 {
-	put "$dev" '\f'
+	put "$dev" '\f\e[Lc'
 	put "$row/scroll_step_ms" 200
 	sim_clear
 	show 1.23-4b
@@ -157,13 +157,13 @@ differs()
 	fi
 }
 
-# In the top row a 1 is 6000, and a 7 is 7000.
+# In the top row a 1 is 6000, and a 7 is 7000. In the bottom row a 7 is 1041.
 differences()
 {
 	differs "$row/message" '17\n' 60007 600070006000700060007
 	differs "$dev" '1\r\n' 6 ""
 	differs "$dev" '\e[0m1\n' 6 ""
-	differs "$dev" '\e[Ly2;\n7\e[Ly0;1' 70006 00006000000000000000000010000
+	differs "$dev" '\e[Ly2;\n7\e[Ly0;1' 70006 0000600000000000000000001041
 	differs "$dev" '\xc2\xb01' 36006 000000006
 	differs "$dev" '\e[LI\e[LC' 8 ""
 }

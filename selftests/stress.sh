@@ -115,7 +115,7 @@ overlay_rounds()
 	sim_live
 	cat overlays/stress.dtbo > "$SIM_ROOT/apply_overlay" || fail "cannot apply the overlay"
 	use_display
-	rounds $removals overlay_round
+	rounds "$removals" overlay_round
 	put "$SIM_ROOT/remove_overlay" 1
 }
 
@@ -140,9 +140,9 @@ yields_to_a_signal()
 	./stress-flood signal "$dev" || fail "the write was not cut short"
 }
 
-sim_case "$unbinds unbinds of a busy display" stress-fixed rounds $unbinds unbind_round
+sim_case "$unbinds unbinds of a busy display" stress-fixed rounds "$unbinds" unbind_round
 cold_case "$removals overlay removals of a busy display" stress-empty overlay_rounds
-sim_case "$unloads unloads under a busy display" stress-fixed rounds $unloads unload_round
+sim_case "$unloads unloads under a busy display" stress-fixed rounds "$unloads" unload_round
 sim_case "10 MB of random bytes in one write" stress-flood survives_random_bytes
 sim_case "a signal cuts a long write short" stress-flood yields_to_a_signal
 finish
