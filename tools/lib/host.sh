@@ -52,7 +52,7 @@ lock()
 }
 
 # cached ENTRY COMMAND...: unless $cache/ENTRY exists, have "COMMAND... DIR" fill a
-# directory, which then becomes ENTRY in one step. Needs "set -e" to be in force.
+# directory, which then becomes ENTRY in one step.
 cached()
 (
 	cache_entry=$cache/$1
@@ -63,6 +63,9 @@ cached()
 	rm -rf "$cache_entry.partial"
 	mkdir -p "$cache_entry.partial"
 	"$@" "$cache_entry.partial" >&2
+	# Not "|| exit", which would switch "set -e" off inside the command.
+	fill_status=$?
+	[ "$fill_status" = 0 ] || exit "$fill_status"
 	mv "$cache_entry.partial" "$cache_entry"
 )
 
