@@ -94,6 +94,8 @@ unfolded()
 half_digit()
 {
 	both_lit 1 8.2
+	# Segment c alone would show as a 1.
+	both_lit i 6.2
 	both_lit 1.777 8.2 7.3 6.0 6.1 6.2 4.0 4.1 4.2 3.0 3.1 3.2
 	both_lit 7.1 6.0 6.1 6.2 5.3 4.1 4.2
 	both_lit 7111 6.0 6.1 6.2 4.1 4.2 3.1 3.2 1.1 1.2
