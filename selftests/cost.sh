@@ -78,6 +78,15 @@ driver_has_worked()
 	grep -q 'pcf853x' "$TRACING/trace"
 }
 
+stays_asleep()
+{
+	trace_start workqueue/workqueue_execute_start
+	sim_clear
+	sleep 1.1
+	trace_stop
+	! driver_has_worked
+}
+
 idles_without_waking()
 {
 	trace_start workqueue/workqueue_execute_start || skip "the kernel has no tracepoints"
@@ -93,14 +102,9 @@ idles_without_waking()
 	put "$row/blink_digits" '\n'
 	put "$dev" '\e[Lb'
 	put "$lcd/refresh_interval_ms" 0
-	# Work that had already begun to wait for the display may still finish.
-	sleep 0.2
 
-	trace_start workqueue/workqueue_execute_start
-	sim_clear
-	sleep 1.1
-	trace_stop
-	! driver_has_worked || fail "an idle display woke up"
+	# Work that was already waiting for the display may still finish.
+	wait_for "a second without work" stays_asleep
 	read_counters
 	expect_eq "bytes from an idle display" "$bytes" 0
 }

@@ -123,7 +123,7 @@ recovery_does_not_flicker()
 	expect_changed "2.1 2.2"
 }
 
-# After 20, 40, 80 and 160 ms come 320, 640 and 1280: a slow machine only sees fewer.
+# Seven waits from 20 ms up take 2.54 s, and a slow machine only makes that longer.
 retries_back_off()
 {
 	put "$row/scroll_step_ms" 1
@@ -132,10 +132,9 @@ retries_back_off()
 	put "$row/blink_digits" 0
 	read -r start _ < /proc/uptime
 	echo "timeout 1 hold" > "$sim/fault"
-	wait_for "five retries" failures_reach 6
+	wait_for "seven retries" failures_reach 8
 	read -r end _ < /proc/uptime
-	[ $((${end%.*} - ${start%.*})) -ge $((failures - 8)) ] ||
-		fail "$failures attempts between $start and $end"
+	[ $((${end%.*} - ${start%.*})) -ge 2 ] || fail "$failures attempts between $start and $end"
 
 	echo off > "$sim/fault"
 	sim_clear

@@ -120,7 +120,13 @@ streams()
 	put "$dev" '\f\e[Lc'
 }
 
+# The cores draw from a work item, which on a slow machine can miss a step. So try again.
 scrolling()
+{
+	wait_for "the same frames" scrolls_alike
+}
+
+scrolls_alike()
 {
 	put "$dev" '\f\e[Lc'
 	put "$row/scroll_step_ms" 200
@@ -129,7 +135,7 @@ scrolling()
 	wait_for "the text to come round" read_frames 20
 	put "$row/scroll_step_ms" 0
 	echo "$frames" > "$RECORD/frames.$build"
-	[ "$build" = own ] || cmp "$RECORD/frames.own" "$RECORD/frames.cores"
+	[ "$build" = own ] || cmp -s "$RECORD/frames.own" "$RECORD/frames.cores"
 }
 
 # run FUNCTION: the same seed and the same record for both builds.

@@ -18,6 +18,7 @@
 #include <unistd.h>
 
 #define PAUSE_US		40000
+#define PATIENCE_US		60000000
 #define WRITES_PER_OPEN		4
 
 struct writer {
@@ -72,9 +73,12 @@ int main(int argc, char **argv)
 
 	sigwait(&stop, &signal);
 
-	for (int i = 0; i < count; i++)
+	for (int i = 0, pauses = 0; i < count; i++) {
+		while (!writers[i].writes && pauses++ < PATIENCE_US / PAUSE_US)
+			usleep(PAUSE_US);
 		if (!writers[i].writes)
 			errx(1, "%s was never written", writers[i].arguments[0]);
+	}
 
 	return 0;
 }

@@ -38,10 +38,8 @@ start_writers()
 	trap 'kill $writers' EXIT
 }
 
-# All the files have been there for long enough once the slowest writer has had its turn.
 stop_writers()
 {
-	sleep 1
 	trap - EXIT
 	kill "$writers"
 	wait "$writers" || fail "a writer failed"
