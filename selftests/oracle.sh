@@ -123,7 +123,7 @@ streams()
 # The cores draw from a work item, which on a slow machine can miss a step. So try again.
 scrolling()
 {
-	wait_for "the same frames" scrolls_alike
+	scrolls_alike || scrolls_alike || scrolls_alike || fail "the frames differ"
 }
 
 scrolls_alike()
