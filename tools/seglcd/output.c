@@ -114,6 +114,19 @@ static void set_bus(struct target *target, const char *bus)
 	snprintf(target->bus, sizeof(target->bus), "%s", bus);
 }
 
+/* A bit-banged bus or a channel of a multiplexer has a number, but no label to match. */
+static void set_bus_of_adapter(struct target *target, int adapter)
+{
+	char *symbol = xasprintf("firmware/devicetree/base/__symbols__/i2c%d", adapter);
+	bool known = sysfs_exists(sysfs_root(), symbol);
+
+	free(symbol);
+	if (!known)
+		die(STATUS_USAGE, "the devicetree has no label i2c%d: name the bus with --bus",
+		    adapter);
+	sprintf(target->bus, "i2c%d", adapter);
+}
+
 static void set_label(struct glass *glass, const char *label)
 {
 	bool valid = *label && strlen(label) <= MAX_LABEL && !strpbrk(label, "/: ");
@@ -138,7 +151,7 @@ void output_prepare(struct output *output, struct glass *glass, int adapter)
 	if (output->bus)
 		set_bus(target, output->bus);
 	else if (board == running && adapter >= 0)
-		sprintf(target->bus, "i2c%d", adapter);
+		set_bus_of_adapter(target, adapter);
 	else if (boards[board].bus)
 		set_bus(target, boards[board].bus);
 	else

@@ -118,6 +118,21 @@ nowhere_to_save()
 	run 2 map --answers same -o same </dev/null
 }
 
+takes_the_bus_of_the_display()
+{
+	tree=$SEGLCD_SYSFS/firmware/devicetree/base
+	fake_display 0 3-003e pcf8566 24
+	mkdir -p "$tree/__symbols__"
+	echo "Raspberry Pi 4 Model B" >"$tree/model"
+	answer 2 1b 'done'
+	expect_in err "no label i2c3: name the bus with --bus"
+
+	echo /soc/i2c >"$tree/__symbols__/i2c3"
+	answer 0 1b 'done'
+	expect_in out "&i2c3"
+}
+
+fresh_case "on a board, the display's bus if it has a label" takes_the_bus_of_the_display
 fresh_case "back, and a repeated answer" going_back
 fresh_case "Enter keeps an earlier answer" enter_keeps
 fresh_case "skipped elements come round again" skipping
