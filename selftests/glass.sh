@@ -1,5 +1,3 @@
-	# The name of the bus must not stand in for a word.
-	complaint=${complaint#*/i2c-bus}
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2034
 #
@@ -249,6 +247,8 @@ refused()
 		esac
 	done < "$SCRATCH"
 	[ -n "$complaint" ] || fail "nothing was logged"
+	# The name of the bus must not stand in for a word.
+	complaint=${complaint#*/i2c-bus}
 
 	for word; do
 		has_word "$complaint" "$word|" || fail "'$complaint' does not name $word"
