@@ -6,8 +6,8 @@
 # expect-console: seglcd-sim power_shutdown 38\.0: display off
 # shellcheck disable=SC2317 # test_case calls the functions
 
-# shellcheck source=selftests/lib.sh
-. ./lib.sh
+# shellcheck source=selftests/glass.sh
+. ./glass.sh
 # shellcheck source=selftests/patterns.sh
 . ./patterns.sh
 
@@ -134,6 +134,25 @@ resume_survives_a_bus_error()
 	wait_pattern 123
 }
 
+# resume_survives_a_broken PROVIDER
+resume_survives_a_broken()
+{
+	echo 1 > "$sim/$1/broken"
+	suspend_and_resume
+	use_pattern 123
+	expect_error EIO try_put "$lcd/ram" "$pattern_bytes"
+	echo 0 > "$sim/$1/broken"
+	wait_pattern 123
+}
+
+probe_names_a_broken_supply()
+{
+	echo 1 > "$sim/vlcd/broken"
+	refused EIO "cannot enable the supplies"
+	echo 0 > "$sim/vlcd/broken"
+	expect_power 0 0 0
+}
+
 stays_on_until_shutdown()
 {
 	sim_up power_shutdown
@@ -153,5 +172,8 @@ sim_case "resume restores what the power cut lost" power_all resume_restores_eve
 sim_case "resume keeps a disabled display off" power_all resume_keeps_a_display_off
 sim_case "digits blink on after resume" power_all timers_go_on_after_resume
 sim_case "resume survives a bus error" power_all resume_survives_a_bus_error
+sim_case "resume survives a supply that fails" power_all resume_survives_a_broken vlcd
+sim_case "resume survives a clock that fails" power_all resume_survives_a_broken clock
+cold_case "probe names a supply that fails" power_all probe_names_a_broken_supply
 test_case "a display is lit for shutdown to disable" stays_on_until_shutdown
 finish

@@ -106,6 +106,7 @@ void sim_adapter_describe(struct sim_bus *bus, struct fwnode_handle *node)
 		bus->quirks.max_write_len = value;
 	if (!fwnode_property_read_u32(node, "max-messages", &value))
 		bus->quirks.max_num_msgs = value;
+	fwnode_property_read_u32(node, "retries", &bus->retries);
 
 	bus->address_errno = ENXIO;
 	bus->data_errno = fwnode_property_present(node, "data-nack-is-eio") ? EIO : EREMOTEIO;
@@ -132,6 +133,8 @@ int sim_adapter_set_live(struct sim_bus *bus, bool live)
 	adapter->algo = bus->functionality & I2C_FUNC_I2C ? &sim_i2c_algorithm :
 							    &sim_smbus_algorithm;
 	adapter->algo_data = bus;
+	adapter->retries = bus->retries;
+	adapter->timeout = 60 * HZ;	/* or a slow machine runs out of time to retry in */
 	if (bus->quirks.max_write_len || bus->quirks.max_num_msgs)
 		adapter->quirks = &bus->quirks;
 	adapter->dev.parent = bus->parent;

@@ -44,6 +44,7 @@ struct sim_supply {
 	struct fwnode_handle *node;
 	struct platform_device *provider;
 	bool on;
+	bool broken;
 };
 
 struct sim_bus {
@@ -60,6 +61,7 @@ struct sim_bus {
 	struct i2c_adapter_quirks quirks;
 	struct fwnode_handle *adapter_node;
 	u32 functionality;
+	u32 retries;
 
 	/* Guards the state of everything below. */
 	struct mutex lock;

@@ -40,6 +40,9 @@ static void supply_switch_locked(struct sim_supply *supply, bool on)
 
 static int supply_switch(struct sim_supply *supply, bool on)
 {
+	if (on && READ_ONCE(supply->broken))
+		return -EIO;
+
 	mutex_lock(&supply->bus->lock);
 	supply_switch_locked(supply, on);
 	mutex_unlock(&supply->bus->lock);
@@ -251,6 +254,7 @@ int sim_supplies_add(struct sim_bus *bus, struct fwnode_handle *node)
 
 	for (enum sim_supply_id id = 0; id < SIM_SUPPLIES; id++) {
 		struct sim_supply *supply = &bus->supplies[id];
+		struct dentry *dir;
 
 		supply->bus = bus;
 		supply->id = id;
@@ -263,8 +267,9 @@ int sim_supplies_add(struct sim_bus *bus, struct fwnode_handle *node)
 		if (ret)
 			return ret;
 
-		ret = sim_files_add(bus, debugfs_create_dir(supply_names[id], bus->dir),
-				    sim_supply_files, supply);
+		dir = debugfs_create_dir(supply_names[id], bus->dir);
+		debugfs_create_bool("broken", 0644, dir, &supply->broken);
+		ret = sim_files_add(bus, dir, sim_supply_files, supply);
 		if (ret)
 			return ret;
 	}
