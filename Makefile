@@ -13,9 +13,11 @@ modules:
 	@echo 'The modules are in build/modules/drivers/'
 
 overlays:
+	@tools/lib/need-packages cpp device-tree-compiler
 	$(MAKE) -C dts O='$(CURDIR)/build/dts'
 
 seglcd:
+	@tools/lib/need-packages gcc libc6-dev libfdt-dev libcsv-dev
 	$(MAKE) -C tools/seglcd O='$(CURDIR)/build/seglcd'
 
 install uninstall:

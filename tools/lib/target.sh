@@ -35,6 +35,12 @@ pin_arch()
 		"include Makefile" >"$1/GNUmakefile"
 }
 
+# kernel_release KDIR: as "uname -r" would print it.
+kernel_release()
+{
+	cut -d '"' -f 2 "$1/include/generated/utsrelease.h"
+}
+
 # header_values KEY FILE...: the values of the "# KEY: value" comments, one a line.
 header_values()
 (

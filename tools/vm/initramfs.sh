@@ -36,7 +36,7 @@ built_modules()
 
 add_modules()
 {
-	release=$(cut -d '"' -f 2 "$kernel/build/include/generated/utsrelease.h")
+	release=$(kernel_release "$kernel/build")
 	modules=$root/lib/modules/$release
 	mkdir -p "$modules"
 	for file in $(built_modules "$out/drivers") $(built_modules "$out/simulators/selftests"); do
@@ -71,9 +71,6 @@ fill_root()
 	cp "$top/tools/vm/guest/init" "$root/init"
 	cp -R "$top/selftests" "$out/selftests" "$root"
 	cp "$out/seglcd/seglcd" "$root/usr/bin"
-	for file in $(header_values needs-files "$@"); do
-		(cd "$top" && cp -R --parents "$file" "$root")
-	done
 	# shellcheck disable=SC2046 # lists of names
 	add_packages $(header_values needs-packages "$@" | tr -s ' ' '\n' | sort -u)
 	# shellcheck disable=SC2046
