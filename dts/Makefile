@@ -3,6 +3,7 @@
 
 O ?= ../build/dts
 PREFIX ?= /usr/local
+CPP := cpp
 DTC ?= dtc
 
 datadir := $(DESTDIR)$(PREFIX)/share/pcf853x

@@ -4,8 +4,7 @@
 # module that DKMS built, the udev rule and the examples.
 #
 # needs-modules: ledtrig-timer
-# needs-packages: udev libacl1 libblkid1 libcap2 libkmod2 liblzma5 libpcre2-8-0
-# needs-packages: libselinux1 libssl3 libzstd1
+# needs-packages: udev
 # shellcheck disable=SC2317 # test_case calls the functions
 
 insmod installed/pcf853x.ko || exit

@@ -101,7 +101,7 @@ headers_packages()
 
 install_packages()
 {
-	succeeds dpkg --install --recursive /tmp/packages
+	succeeds dpkg --path-include='*' --install --recursive /tmp/packages
 	expect_output "cannot be built without the headers of kernel $(uname -r)"
 	expect_modules "$new" "pcf853x pcf8832 pcf8832-i2c pcf8832-spi"
 	expect_installed /usr
