@@ -136,7 +136,8 @@ static void pcf853x_resend(struct work_struct *work)
 
 	guard(mutex)(&lcd->lock);
 
-	if (lcd->life != PCF853X_RUNNING)
+	/* A writer may have ended the outage while this waited for the lock. */
+	if (lcd->life != PCF853X_RUNNING || (!lcd->retry_ms && !lcd->refresh_ms))
 		return;
 
 	pcf853x_bus_doubt(&lcd->bus, PCF853X_MAYBE_RESET);
