@@ -94,8 +94,32 @@ refused()
 	done
 }
 
+# A second panel does not get the console, so nothing sets its mode.
+backlight_goes_off_at_probe()
+{
+	lit=/sys/kernel/debug/pcf8832-sim/properties_lit
+	echo 0 >/sys/class/backlight/properties_lit/bl_power
+	expect_eq "the backlight before probe" "$(cat "$lit/backlight")" 255
+	echo 1 >"$lit/live"
+	got="$(cat "$lit/state") $(cat "$lit/backlight")"
+	echo 0 >"$lit/live"
+	expect_eq "the chip and the backlight" "$got" "ready 0"
+}
+
+# The segment simulator has such an adapter.
+refuses_smbus()
+{
+	smbus=/sys/kernel/debug/seglcd-sim/properties_smbus
+	modprobe seglcd-sim || fail "the segment simulator does not load"
+	echo 1 >"$smbus/live"
+	device=/sys/bus/i2c/devices/$(cat "$smbus/bus")-003c/driver
+	refused "the adapter cannot send plain I2C messages"
+}
+
 load_colour_driver
 
+# First, as blanking any framebuffer blanks every backlight.
+test_case "probe turns the backlight off" on_panel properties_none backlight_goes_off_at_probe
 test_case "the defaults are the chip's" on_panel properties_none no_properties
 test_case "start-up after a reset by command" on_panel properties_none order command
 test_case "start-up after a reset by pin" on_panel properties_a order pin
@@ -132,4 +156,7 @@ test_case "two serial interfaces at once" on_panel properties_bad_5 refused \
 	"dc-gpios and nxp,9-bit-serial exclude each other"
 test_case "messages too short for a window" on_panel properties_bad_6 refused \
 	"the bus takes 12 bytes a message, and 13 are needed"
+test_case "too few rows in partial mode" on_panel properties_bad_7 refused \
+	"nxp,partial-rows: 7 rows are fewer than 8"
+test_case "an SMBus adapter" refuses_smbus
 finish

@@ -198,7 +198,7 @@ properties:
     description:
       Only two bands of rows are driven, which lowers the multiplex rate and
       needs voltages to match. Each value is a row of the RAM, and is greater
-      than the one before.
+      than the one before. The bands have at least 8 rows between them.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     items:
       - description: the first row of the first band

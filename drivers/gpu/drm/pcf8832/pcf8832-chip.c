@@ -364,6 +364,8 @@ int pcf8832_chip_init(struct pcf8832_chip *chip, struct pcf8832_bus *bus)
 	if (ret)
 		return ret;
 
+	backlight_disable(chip->backlight);
+
 	ret = power_on(chip);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot switch on the supplies and the clock\n");

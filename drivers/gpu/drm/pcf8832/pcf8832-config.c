@@ -10,7 +10,8 @@
 
 #include "pcf8832-config.h"
 
-#define MIN_SIDE	8
+#define MIN_SIDE		8
+#define MIN_PARTIAL_ROWS	8
 
 /* A number from @min to @max in steps of @step, and @reset if it is not given. */
 struct setting {
@@ -167,6 +168,7 @@ static int read_tables(struct device *dev, u8 *regs)
 	u32 areas[] = { 0, 79, 80, 159 };
 	u32 slopes[] = { 7, 0, 0, 2 };
 	u32 blue[] = { 0, 1, 4, 7 };
+	u32 rows;
 	int ret;
 
 	ret = read_cells(dev, "nxp,blue-scale", blue, ARRAY_SIZE(blue), 0, 7);
@@ -194,6 +196,12 @@ static int read_tables(struct device *dev, u8 *regs)
 					     areas[i], areas[i - 1]);
 		regs[PCF8832_AA1S + i] = areas[i];
 	}
+
+	/* Their number is the multiplex rate. */
+	rows = areas[1] - areas[0] + 1 + areas[3] - areas[2] + 1;
+	if (rows < MIN_PARTIAL_ROWS)
+		return dev_err_probe(dev, -EINVAL, "nxp,partial-rows: %u rows are fewer than %u\n",
+				     rows, MIN_PARTIAL_ROWS);
 
 	return 0;
 }
