@@ -102,4 +102,13 @@ bad "two icons with one function" led_twice "led-x|led-y" bell
 bad "an icon of half an element" led_odd_cells led-x segments 3
 bad "an unknown graph-mode" led_mode led-x pie bar needle
 bad "a graph of more elements than the chip has" led_huge led-x "512|1024" 320
+bad "an icon whose name is too long" led_long led-x 67 63
+bad "more icons than elements" leds_35 leds 35 32
+
+bad "two numbers of backplanes" backplanes_two nxp,backplanes 2 1
+bad "an empty label" label_empty label
+bad "a node that is neither a row nor leds" unknown_node rows leds
+bad "a row's number given twice" row_twice "row@0|row@1" 0
+bad "a digit that is not on the glass" digit_absent digit@0 0 1
+bad "a frame frequency with an external clock" frequency_clocked nxp,frame-frequency-hz 80 clock
 finish

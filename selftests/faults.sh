@@ -219,6 +219,15 @@ refresh_heals()
 	esac
 }
 
+refresh_survives_an_error()
+{
+	put_pattern 765
+	echo "timeout 2 reset" > "$sim/fault"
+	put "$lcd/refresh_interval_ms" 10
+	wait_for "the refresh to fail" failures_reach 1
+	wait_pattern 765
+}
+
 refresh_heals_both_banks()
 {
 	put "$lcd/input_bank" 1
@@ -273,6 +282,7 @@ repeat 8 10110
 sim_case "a refresh heals a static chip" faults-static refresh_heals "$repeated"
 repeat 8 89abcd
 sim_case "a refresh heals one chip of two" faults-cascade refresh_heals "$repeated"
+sim_case "a refresh in 1:3 survives an error" faults-1-3 refresh_survives_an_error
 sim_case "a refresh heals both banks" faults-1-2 refresh_heals_both_banks
 sim_case "a refresh keeps a disabled display off" faults-1-2 refresh_keeps_a_display_off
 finish

@@ -31,6 +31,15 @@ each_chip()
 	cold_case "new_device makes a $1" "new-device-$1" instantiate "$@"
 }
 
+# is_refused "CHIP ADDRESS" REASON
+is_refused()
+{
+	sim_live
+	put "/sys/bus/i2c/devices/i2c-$bus/new_device" "$1"
+	dmesg | tail -n 5 | grep -q "pcf853x $bus-00.*$2" || fail "the log lacks '$2'"
+	expect_no_traffic
+}
+
 each_chip pcf8532 38 80
 each_chip pca85132 39 80
 each_chip pcf85132 38 80
@@ -43,4 +52,8 @@ each_chip pcf8576 38 20
 each_chip pcf85176 39 20
 each_chip pcf8562 38 16
 each_chip pcf8566 3e 12
+cold_case "a doubled address is explained" new-device-pcf8533 is_refused "pcf8533 0x70" \
+	"the address is 0x70, but .* 0x38 and 0x39"
+cold_case "a name with a vendor is explained" new-device-pcf8533 is_refused "nxp,pcf8533 0x38" \
+	"name the chip without"
 finish

@@ -4,6 +4,8 @@
 # to traffic too soon after power-on, to one supply alone, and to an enabled display with no clock.
 #
 # expect-console: seglcd-sim power_shutdown 38\.0: display off
+# expect-console: power_colour_i2c: at shutdown, pd=1|power: no colour driver
+# expect-console: power_colour_spi: at shutdown, pd=1|power: no colour driver
 # shellcheck disable=SC2317 # test_case calls the functions
 
 # shellcheck source=selftests/glass.sh
@@ -161,6 +163,24 @@ stays_on_until_shutdown()
 	put "$sim/announce" 1
 }
 
+# Only one test can watch a boot's end, so the colour panels are here too.
+colour_stays_on_until_shutdown()
+{
+	if ! modprobe -qa pcf8832-i2c pcf8832-spi; then
+		echo "<5>power: no colour driver" > /dev/kmsg
+		skip "the colour driver needs Linux 6.12"
+	fi
+	load pcf8832-sim
+
+	for panel in /sys/kernel/debug/pcf8832-sim/power_colour_*; do
+		put "$panel/live" 1
+		for blank in /sys/class/graphics/fb[0-9]*/blank; do
+			put "$blank" 0
+		done
+		wait_for "${panel##*/} to be on" file_is "$panel/settings/pd" 0
+	done
+}
+
 sim_case "supplies and clock are on while the driver is bound" power_all power_follows_the_binding
 sim_case "an external clock sets the frame frequency" power_all clock_sets_the_frame_frequency
 cold_case "a failed probe leaves the power off" power_all failed_probe_leaves_power_off
@@ -176,4 +196,5 @@ sim_case "resume survives a supply that fails" power_all resume_survives_a_broke
 sim_case "resume survives a clock that fails" power_all resume_survives_a_broken clock
 cold_case "probe names a supply that fails" power_all probe_names_a_broken_supply
 test_case "a display is lit for shutdown to disable" stays_on_until_shutdown
+test_case "colour panels are lit for shutdown to disable" colour_stays_on_until_shutdown
 finish

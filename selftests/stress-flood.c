@@ -3,7 +3,8 @@
  * usage: stress-flood random|signal DEVICE
  *
  * random: write 10 MB of seeded random bytes in one call.
- * signal: write a gigabyte in one call, and succeed if a signal cuts it short.
+ * signal: write a gigabyte in one call, and succeed if a signal cuts it short
+ * and an unreadable buffer gets EFAULT.
  */
 
 #include <err.h>
@@ -47,13 +48,21 @@ static void write_until_signal(int fd)
 {
 	struct itimerval timer = { .it_value.tv_usec = 50000, .it_interval.tv_usec = 50000 };
 	struct sigaction action = { .sa_handler = interrupt };
-	char *zeroes = mmap(NULL, ENDLESS_BYTES, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	char *zeroes = mmap(NULL, getpagesize() + ENDLESS_BYTES, PROT_READ,
+			    MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 	ssize_t done;
 
 	if (zeroes == MAP_FAILED)
 		err(1, "mmap");
 	if (sigaction(SIGALRM, &action, NULL) || setitimer(ITIMER_REAL, &timer, NULL))
 		err(1, "alarm");
+
+	/* The first page is for a buffer that cannot be read. */
+	if (mprotect(zeroes, getpagesize(), PROT_NONE))
+		err(1, "mprotect");
+	if (write(fd, zeroes, 1) >= 0 || errno != EFAULT)
+		errx(1, "a bad buffer does not get EFAULT");
+	zeroes += getpagesize();
 
 	do
 		done = write(fd, zeroes, ENDLESS_BYTES);

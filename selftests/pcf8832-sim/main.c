@@ -127,12 +127,22 @@ static int sim_probe(struct platform_device *pdev)
 
 	sim->dev = &pdev->dev;
 	sim->bus_number = -1;
+	platform_set_drvdata(pdev, sim);
 	mutex_init(&sim->live_lock);
 	mutex_init(&sim->lock);
 	chip_init(sim);
 
 	return read_description(sim) ?: monitor_init(sim) ?: board_register(sim) ?:
 	       sim_debugfs_register(sim, debugfs_root);
+}
+
+/* The devices on the bus have shut down by now, and a test can read the console. */
+static void sim_shutdown(struct platform_device *pdev)
+{
+	struct sim *sim = platform_get_drvdata(pdev);
+
+	if (sim->bus_number >= 0)
+		dev_notice(sim->dev, "at shutdown, pd=%u\n", setting(sim, F_PD));
 }
 
 static const struct of_device_id sim_of_match[] = {
@@ -149,6 +159,7 @@ static struct platform_driver sim_driver = {
 		.suppress_bind_attrs = true,
 	},
 	.probe = sim_probe,
+	.shutdown = sim_shutdown,
 };
 
 static int __init sim_init(void)

@@ -51,6 +51,7 @@ bool pcf853x_digit_can_show(const struct pcf853x_digit *digit, u32 glyph)
 
 	return true;
 }
+EXPORT_SYMBOL_IF_KUNIT(pcf853x_digit_can_show);
 
 static void pcf853x_set_element(u8 *ram, unsigned int bank, u16 element, bool on)
 {

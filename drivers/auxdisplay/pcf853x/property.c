@@ -2,8 +2,6 @@
 /* Reading firmware properties so that each mistake gets one line that names it */
 
 #include <linux/device.h>
-#include <linux/minmax.h>
-#include <linux/of.h>
 #include <linux/printk.h>
 #include <linux/property.h>
 #include <linux/stdarg.h>
@@ -29,19 +27,16 @@ int pcf853x_refuse(struct device *dev, const struct fwnode_handle *node, const c
 /* Return: the property's 32-bit cells, 0 if it is absent, or an error code */
 int pcf853x_count_cells(struct device *dev, const struct fwnode_handle *node, const char *name)
 {
-	int bytes;
+	int cells;
 
 	if (!fwnode_property_present(node, name))
 		return 0;
 
-	/* The OF core would log a line of its own for a wrong length. */
-	bytes = is_of_node(node) ? fwnode_property_count_u8(node, name) :
-				   fwnode_property_count_u32(node, name) * (int)sizeof(u32);
-	if (bytes <= 0 || bytes % sizeof(u32))
-		return pcf853x_refuse(dev, node, "%s has %d bytes, but takes cells of 4", name,
-				      max(bytes, 0));
+	cells = fwnode_property_count_u32(node, name);
+	if (cells <= 0)
+		return pcf853x_refuse(dev, node, "%s must have one or more 32-bit cells", name);
 
-	return bytes / sizeof(u32);
+	return cells;
 }
 
 /* An absent property leaves @value as it is. */

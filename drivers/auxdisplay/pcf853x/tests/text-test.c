@@ -226,6 +226,20 @@ static void map_has_the_reference_wiring(struct kunit *test)
 	}
 }
 
+static void map_knows_what_a_digit_can_show(struct kunit *test)
+{
+	struct pcf853x_digit digit = { };
+
+	/* b and c in one element, and g in another */
+	pcf853x_digit_wire(&digit, BIT_SEG7_B, 0);
+	pcf853x_digit_wire(&digit, BIT_SEG7_C, 0);
+	pcf853x_digit_wire(&digit, BIT_SEG7_G, 1);
+
+	for (u32 glyph = 0; glyph < 0x80; glyph++)
+		KUNIT_EXPECT_EQ(test, pcf853x_digit_can_show(&digit, glyph),
+				!glyph || glyph == 0x06 || glyph == 0x40 || glyph == 0x46);
+}
+
 static void map_draws_graphs(struct kunit *test)
 {
 	static const u8 wanted[][4] = {
@@ -260,6 +274,7 @@ static struct kunit_case text_test_cases[] = {
 	KUNIT_CASE(text_never_loses_a_mark),
 	KUNIT_CASE(text_is_drawn_around_other_elements),
 	KUNIT_CASE(map_has_the_reference_wiring),
+	KUNIT_CASE(map_knows_what_a_digit_can_show),
 	KUNIT_CASE(map_draws_graphs),
 	{ }
 };
