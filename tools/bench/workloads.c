@@ -29,7 +29,7 @@
 static const char *sim, *lcd;
 static bool control_bytes;
 static int digits, columns, chip_columns;
-static int message_fd, ram_fd;
+static int message_fd, ram_fd, i2c_fd;
 
 static int open_in(const char *directory, const char *name, int flags)
 {
@@ -139,7 +139,7 @@ static unsigned char reversed(unsigned char nibble)
 	return (nibble & 1) << 3 | (nibble & 2) << 1 | (nibble & 4) >> 1 | (nibble & 8) >> 3;
 }
 
-static void rewrite_whole_ram(int i2c_fd, const unsigned char *ram)
+static void rewrite_whole_ram(const unsigned char *ram)
 {
 	for (int chip = 0; chip < columns / chip_columns; chip++) {
 		unsigned char control[] = { 0x80, 0xe0 | chip, 0x80, 0x00, 0x40 };
@@ -191,13 +191,6 @@ static void measure_bus(void)
 		{ "random frame", random_frame },
 	};
 	static unsigned char frames[UPDATES + 1][MAX_COLUMNS];
-	char node[32];
-	int i2c_fd;
-
-	snprintf(node, sizeof(node), "/dev/i2c-%ld", get_number(sim, "/bus", 0));
-	i2c_fd = open_in(node, "", O_WRONLY);
-	if (ioctl(i2c_fd, I2C_SLAVE_FORCE, ADDRESS))
-		err(1, "%s", node);
 
 	printf("%-15s %21s %7s %21s\n", "", "driver", "floor", "whole RAM");
 
@@ -219,10 +212,21 @@ static void measure_bus(void)
 		forget_selection(frames[UPDATES]);
 		clear_counters();
 		for (int step = 1; step <= UPDATES; step++)
-			rewrite_whole_ram(i2c_fd, frames[step]);
+			rewrite_whole_ram(frames[step]);
 		print_counters();
 		printf("\n");
 	}
+}
+
+/* Without a text, the baseline's update, which is nearly all the simulator's work */
+static void update(int fd, const char *text)
+{
+	static const unsigned char blank[MAX_COLUMNS];
+
+	if (text)
+		put(fd, text, strlen(text));
+	else
+		rewrite_whole_ram(blank);
 }
 
 /* The quickest batch, as whatever else the host does can only add to it */
@@ -236,7 +240,7 @@ static void print_cpu_time(int fd, const char *first, const char *second)
 
 		clock_gettime(CLOCK_THREAD_CPUTIME_ID, &start);
 		for (int i = 0; i < CPU_UPDATES; i++)
-			put(fd, i % 2 ? first : second, strlen(i % 2 ? first : second));
+			update(fd, i % 2 ? first : second);
 		clock_gettime(CLOCK_THREAD_CPUTIME_ID, &end);
 
 		us = (end.tv_sec - start.tv_sec) * 1e6 + (end.tv_nsec - start.tv_nsec) / 1e3;
@@ -265,24 +269,31 @@ static void measure_cpu(int dev_fd)
 	}
 	put(open_in(lcd, "/linedisp.0/align", O_WRONLY), "right", 5);
 	print_cpu_time(message_fd, ones, twos);
+	print_cpu_time(i2c_fd, NULL, NULL);
 	printf("\n");
 }
 
 int main(int argc, char **argv)
 {
 	unsigned char ram[MAX_COLUMNS];
+	char node[32];
 
 	if (argc < 5)
 		errx(2, "too few arguments");
 
 	sim = argv[1];
 	lcd = argv[2];
-	control_bytes = argc > 5 && !strcmp(argv[5], "control-byte");
+	control_bytes = argc < 6 || !strcmp(argv[5], "control-byte");
 	digits = get_number(lcd, "/linedisp.0/num_chars", 0);
 	columns = get(lcd, "/ram", ram, sizeof(ram));
 	chip_columns = get(sim, "/38.0/glass", ram, sizeof(ram));
 	message_fd = open_in(lcd, "/linedisp.0/message", O_WRONLY);
 	ram_fd = open_in(lcd, "/ram", O_WRONLY);
+
+	snprintf(node, sizeof(node), "/dev/i2c-%ld", get_number(sim, "/bus", 0));
+	i2c_fd = open_in(node, "", O_WRONLY);
+	if (ioctl(i2c_fd, I2C_SLAVE_FORCE, ADDRESS))
+		err(1, "%s", node);
 
 	if (!strcmp(argv[4], "bus"))
 		measure_bus();
