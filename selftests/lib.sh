@@ -138,9 +138,7 @@ show()
 expect_error()
 {
 	case $1 in
-	EACCES) error_text="Permission denied" ;;
 	EAGAIN) error_text="Resource temporarily unavailable" ;;
-	EBUSY) error_text="Device or resource busy" ;;
 	EFBIG) error_text="File too large" ;;
 	EINVAL) error_text="Invalid argument" ;;
 	EIO) error_text="Input/output error" ;;

@@ -10,6 +10,8 @@
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/packaging/lib.sh
 . "$top/tools/packaging/lib.sh"
+# shellcheck source=tools/lib/target.sh
+. "$top/tools/lib/target.sh"
 # shellcheck source=selftests/ktap.sh
 . "$top/selftests/ktap.sh"
 [ $# = 3 ] || usage
@@ -22,7 +24,7 @@ pi_overlays=$root/boot/firmware/overlays
 # add_headers KERNEL: prints its release.
 add_headers()
 {
-	release=$(cut -d '"' -f 2 "$1/build/include/generated/utsrelease.h")
+	release=$(kernel_release "$1/build")
 	mkdir "$root/usr/lib/modules/$release"
 	ln -s "$(realpath "$1/build")" "$root/usr/lib/modules/$release/build"
 	ln -s "$(realpath "$1"/root/usr/src/*-common)" "$root/usr/lib/modules/$release/source"
