@@ -54,6 +54,8 @@ each_chip pcf8562 38 16
 each_chip pcf8566 3e 12
 cold_case "a doubled address is explained" new-device-pcf8533 is_refused "pcf8533 0x70" \
 	"the address is 0x70, but .* 0x38 and 0x39"
-cold_case "a name with a vendor is explained" new-device-pcf8533 is_refused "nxp,pcf8533 0x38" \
-	"name the chip without"
+# Only a kernel with devicetree support offers such a name to the driver.
+[ ! -d /sys/firmware/devicetree ] ||
+	cold_case "a name with a vendor is explained" new-device-pcf8533 \
+		is_refused "nxp,pcf8533 0x38" "name the chip without"
 finish
