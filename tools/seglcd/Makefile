@@ -6,7 +6,7 @@ PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 
 # Apart from CFLAGS and LDLIBS, which the command line may replace.
-own_cflags := -std=gnu11 -D_GNU_SOURCE -DPREFIX='"$(PREFIX)"' -I. -I$(O) \
+own_cflags := -std=gnu11 -D_GNU_SOURCE -DPREFIX='"$(PREFIX)"' -I. \
 	      -Wall -Wextra -Wshadow -Wmissing-prototypes
 own_libs := -lfdt -lcsv -lunistring
 
@@ -27,7 +27,10 @@ $(O)/chips.inc: glass/chips.awk ../../drivers/auxdisplay/pcf853x/bus/chips.c
 	@mkdir -p $(@D)
 	awk -f $^ >$@
 
-$(O)/glass/chip.o $(O)/fuzz/import: $(O)/chips.inc
+# No other command names $(O) for input, so that ccache serves a build in any directory.
+chip_objects := $(O)/glass/chip.o $(O)/fuzz/glass/chip.o
+$(chip_objects): $(O)/chips.inc
+$(chip_objects): own_cflags += -I$(O)
 
 install: $(O)/seglcd
 	install -D -m 755 $< $(DESTDIR)$(PREFIX)/bin/seglcd
@@ -36,15 +39,20 @@ install: $(O)/seglcd
 
 fuzz_sources := tests/fuzz-import.c $(wildcard draw/*.c import/*.c lib/*.c) \
 		$(addprefix glass/,chip.c glass.c label.c legend.c overlay.c)
-
+fuzz_objects := $(fuzz_sources:%.c=$(O)/fuzz/%.o)
 # Tracing comparisons would take half of the time, to find words that the dictionary has.
-$(O)/fuzz/import: $(fuzz_sources) $(wildcard */*.h)
-	mkdir -p $(@D)/corpus
-	clang $(own_cflags) -O1 -g -fsanitize=fuzzer,address,undefined \
-		-fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp \
-		-o $@ $(fuzz_sources) $(own_libs)
+fuzz_flags := -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+	      -fno-sanitize-coverage=trace-cmp
 
-fuzz: $(O)/fuzz/import
+$(O)/fuzz/%.o: %.c
+	@mkdir -p $(@D)
+	clang $(own_cflags) $(fuzz_flags) -MMD -MP -c -o $@ $<
+
+$(O)/fuzz/fuzz-import: $(fuzz_objects)
+	mkdir -p $(@D)/corpus
+	clang $(fuzz_flags) -o $@ $^ $(own_libs)
+
+fuzz: $(O)/fuzz/fuzz-import
 	$< -max_total_time=$(FUZZ_SECONDS) -dict=tests/fuzz-import.dict -artifact_prefix=$(<D)/ \
 		$(FUZZ_OPTIONS) $(<D)/corpus tests/tables
 
@@ -55,4 +63,4 @@ clean:
 .DELETE_ON_ERROR:
 .PHONY: install fuzz clean
 
--include $(objects:.o=.d)
+-include $(objects:.o=.d) $(fuzz_objects:.o=.d)

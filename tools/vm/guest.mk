@@ -12,9 +12,12 @@ $(O)/%.txt: selftests/%.txt.gen
 	$< >$@.new
 	mv $@.new $@
 
+# In two steps, since ccache keeps only objects.
 $(O)/%: selftests/%.c $(wildcard selftests/*/*.h selftests/*/*/*.h)
 	mkdir -p $(@D)
-	$(CC) -O2 -Wall -Werror -static -pthread -s -o $@ $<
+	$(CC) -O2 -Wall -Werror -pthread -c -o $@.o $<
+	$(CC) -static -pthread -s -o $@ $@.o
+	rm $@.o
 
 $(O)/%.dtbo: selftests/%.dtso $(wildcard selftests/*/*.dtsi dts/*/*.dtsi)
 	mkdir -p $(@D)
