@@ -57,17 +57,22 @@ config_digest()
 	grep -E '^(CONFIG_|# unsanitized:)' | sort | digest
 }
 
-# configure_kernel SOURCE OBJECTS CONFIG: set these options, and no other that can be off.
-# Kconfig silently drops an option whose dependencies are unmet, so check each.
-configure_kernel()
+# insist_on_options CONFIG OBJECTS: Kconfig silently drops one whose dependencies are unmet.
+insist_on_options()
 (
-	quietly make -C "$1" O="$2" ARCH="$kernel_arch" CROSS_COMPILE="$cross" \
-		KCONFIG_ALLCONFIG="$3" allnoconfig || exit
-	pin_arch "$2"
-	if dropped=$(grep '^CONFIG_.*=[^n]' "$3" | grep -vxFf "$2/.config"); then
+	if dropped=$(grep '^CONFIG_.*=[^n]' "$1" | grep -vxFf "$2/.config"); then
 		die "the kernel's configuration did not take: $dropped"
 	fi
 )
+
+# configure_kernel SOURCE OBJECTS CONFIG: set these options, and no other that can be off.
+configure_kernel()
+{
+	quietly make -C "$1" O="$2" ARCH="$kernel_arch" CROSS_COMPILE="$cross" \
+		KCONFIG_ALLCONFIG="$3" allnoconfig || return
+	pin_arch "$2"
+	insist_on_options "$3" "$2"
+}
 
 # finish_kdir OBJECTS: the last step in a cache entry. Newer kernels write their absolute
 # path into the Makefile, and "cached" is about to change it.
