@@ -59,6 +59,14 @@ expect_eq()
 	[ "$2" = "$3" ] || fail "$1: got '$2', wanted '$3'"
 }
 
+# Under emulation, starting sleep takes longer than the pause. Only dash's read has no -t.
+ktap_pause()
+{
+	[ -p "$ktap_verdict.idle" ] || mkfifo "$ktap_verdict.idle"
+	# shellcheck disable=SC3045
+	read -r -t 0.02 _ 2>/dev/null <>"$ktap_verdict.idle" || [ $? != 2 ] || sleep 0.02
+}
+
 # wait_for WHAT COMMAND...: poll until COMMAND succeeds.
 wait_for()
 {
@@ -69,7 +77,7 @@ wait_for()
 		read -r ktap_now _ </proc/uptime
 		[ $((${ktap_now%.*} - ${ktap_start%.*})) -lt 60 ] ||
 			fail "gave up waiting for $ktap_what"
-		sleep 0.02
+		ktap_pause
 	done
 }
 
@@ -82,7 +90,7 @@ skip_all()
 
 finish()
 {
-	rm -f "$ktap_verdict"
+	rm -f "$ktap_verdict" "$ktap_verdict.idle"
 	echo "1..$ktap_cases"
 	exit "$ktap_status"
 }
