@@ -16,6 +16,8 @@ make_sandbox()
 	for directory in /boot /usr/lib/modules /var/lib/dkms /tmp /run; do
 		mkdir -p "$root$directory" && mount -t tmpfs sandbox "$root$directory" || return
 	done
+	# Or dpkg would index all of the host's manual pages, at each step.
+	rm -f "$root/var/lib/man-db/auto-update"
 	mkdir -p "$root$cache" "$root/tmp/bin" "$root/tmp/ccache"
 	mount --bind -o ro "$cache" "$root$cache" && mount --bind "$CCACHE_DIR" "$root/tmp/ccache" &&
 		mount --bind /dev "$root/dev" && mount -t proc proc "$root/proc"
@@ -23,7 +25,8 @@ make_sandbox()
 
 inside()
 {
-	chroot "$root" env TMPDIR=/tmp PATH="/tmp/bin:$PATH" CCACHE_DIR=/tmp/ccache "$@"
+	chroot "$root" env -u PREFIX -u DESTDIR TMPDIR=/tmp PATH="/tmp/bin:$PATH" \
+		CCACHE_DIR=/tmp/ccache "$@"
 }
 
 # The paths that only the sandbox has, but for dpkg's records and DKMS's signing key. Of
