@@ -59,7 +59,7 @@ expect_eq()
 	[ "$2" = "$3" ] || fail "$1: got '$2', wanted '$3'"
 }
 
-# Under emulation, starting sleep takes longer than the pause. Only dash's read has no -t.
+# Starting a process is dear under emulation, so wait in the shell. Only dash's read has no -t.
 ktap_pause()
 {
 	[ -p "$ktap_verdict.idle" ] || mkfifo "$ktap_verdict.idle"
